@@ -1,0 +1,1 @@
+"""Keys and tolerances, reading typed answers, and marking."""

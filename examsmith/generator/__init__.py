@@ -1,0 +1,1 @@
+"""Exam file and roster in; drawn, verified variants and the run folder out."""

@@ -1,0 +1,1 @@
+"""LaTeX, PDF and spreadsheets."""
