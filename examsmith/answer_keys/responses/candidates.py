@@ -1,0 +1,80 @@
+"""Looking up the people who sat an exam, by id, email, paper code or name."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from examsmith.answer_keys.codes import tidy_code
+from examsmith.tables import id_stem, tidy, tidy_id
+
+_LONGEST_GUESS = 80
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """The owner of a paper. With anonymous papers the id is the code."""
+
+    id: str
+    code: str
+    name: str = ""
+    email: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.id} ({self.name})" if self.name else self.id
+
+
+Found = frozenset[Candidate]
+
+
+class Directory:
+    """Every look-up gives all the candidates that fit, so that no tie is broken by chance."""
+
+    def __init__(self, candidates: Sequence[Candidate]) -> None:
+        self._candidates = candidates
+        self._stems = self._index(lambda c: (id_stem(c.id), id_stem(c.email)))
+        self._codes = self._index(lambda c: (tidy_code(c.code),))
+        self._names = self._index(lambda c: (_name_key(c.name),))
+
+    def by_any(self, text: str) -> Found:
+        found = self._stems.get(id_stem(text), frozenset())
+        return found if any(has_id(c, text) for c in found) else found | self.by_code(text)
+
+    def by_code(self, text: str) -> Found:
+        return self._codes.get(tidy_code(text), frozenset())
+
+    def by_name(self, text: str) -> Found:
+        return self._names.get(_name_key(text), frozenset())
+
+    def near(self, text: str) -> Found:
+        """Those with an id, email or code about one slip of the finger away."""
+        forms = _slips(tidy_code(text)) | _slips(tidy_code(id_stem(text)))
+        return frozenset().union(*(self._near.get(form, ()) for form in forms))
+
+    @cached_property
+    def _near(self) -> dict[str, Found]:
+        return self._index(
+            lambda c: (form for text in (c.id, c.email, c.code) for form in _slips(tidy_code(text)))
+        )
+
+    def _index(self, keys: Callable[[Candidate], Iterable[str]]) -> dict[str, Found]:
+        index = defaultdict(list)
+        for candidate in self._candidates:
+            for key in filter(None, keys(candidate)):
+                index[key].append(candidate)
+        return {key: frozenset(found) for key, found in index.items()}
+
+
+def has_id(candidate: Candidate, text: str) -> bool:
+    return candidate.id in (tidy(text), tidy_id(text))
+
+
+def _name_key(name: str) -> str:
+    return " ".join(sorted(tidy_id(name).casefold().replace(",", " ").split()))
+
+
+def _slips(text: str) -> set[str]:
+    """The text with at most one character dropped: two texts one slip apart share one of these."""
+    if len(text) > _LONGEST_GUESS:
+        return set()
+    return {text[:i] + text[i + 1 :] for i in range(len(text) + 1)}

@@ -1,0 +1,127 @@
+"""Reading a class list."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from examsmith.errors import InputError
+from examsmith.tables import Fit, Row, Table, heading, id_stem, read_table, tidy, tidy_id
+from examsmith.tables.headings import EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, LOGIN, STUDENT, STUDENT_NUMBER
+
+# Best first: in Canvas and R/exams `id` is the system's own key, not the number that a student knows.
+_ID = (*STUDENT_NUMBER, "id", *LOGIN)
+_NAME = (*FULL_NAME, *FIRST_NAME, *LAST_NAME, *STUDENT)
+_CANVAS_TEST_STUDENT = {"studenttest", "teststudent", "studentetest", "studentediprova", "provastudentedi"}
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str
+    email: str = ""
+
+
+def read_roster(path: Path) -> tuple[list[Student], list[str]]:
+    """The students in file order, and notes on whatever was skipped or assumed."""
+    table = read_table(path, _judge)
+    id_column = _id_column(table)
+    name_columns = _name_columns(table, id_column)
+    email_columns = _columns(table, EMAIL)[:1]
+    canvas = {"student", "id", "section"} <= set(map(heading, table.headings))
+    students = []
+    rows: dict[str, int] = {}
+    stems: dict[str, str] = {}
+    for row in table.rows:
+        name = tidy(" ".join(row[column] for column in name_columns))
+        if _is_furniture(tidy_id(row[id_column]), name, canvas):
+            table.note(row.number, "skipped, as it is not a student.")
+            continue
+        id_ = _read_id(table, row, id_column)
+        if rows.setdefault(id_, row.number) != row.number:
+            raise InputError(
+                f"{table.at(row.number)}: the id '{id_}' is a duplicate of row {rows[id_]}. "
+                "Remove one of the rows, or give each student their own id."
+            )
+        if (twin := stems.setdefault(id_stem(id_), id_)) != id_:
+            table.note(row.number, f"the id '{id_}' is easily confused with '{twin}' in row {rows[twin]}.")
+        if name_columns and not name:
+            table.note(row.number, f"student '{id_}' has no name.")
+        email = "".join(tidy_id(row[column]) for column in email_columns)
+        if email and "@" not in email:
+            table.note(row.number, f"'{email}' is not an email address and was left out.")
+            email = ""
+        students.append(Student(id_, name, email))
+    if not students:
+        raise InputError(f"{table.at(table.header_row)}: no students below the header. Add a row for each.")
+    return students, table.notes
+
+
+def _judge(cells: Sequence[str]) -> Fit:
+    known = set(map(heading, cells)).intersection((*_ID, *_NAME, *EMAIL))
+    named = not known.isdisjoint(_NAME) and not known.isdisjoint((*_ID, *STUDENT, *EMAIL))
+    return Fit(named and len(known) > 1, len(known))
+
+
+def _columns(table: Table, names: Sequence[str]) -> list[int]:
+    """The columns with one of these headings, in the order of `names`, the empty ones last."""
+    headings = [heading(text) for text in table.headings]
+    for name in names:
+        if headings.count(name) > 1:
+            text = table.headings[headings.index(name)]
+            raise table.header_error(f"two '{text}' columns", "Remove or rename one.")
+    found = [headings.index(name) for name in names if name in headings]
+    return sorted(found, key=lambda column: not any(tidy(row[column]) for row in table.rows))
+
+
+def _id_column(table: Table) -> int:
+    # `student` holds the names unless another column does.
+    named = _columns(table, (*FULL_NAME, *FIRST_NAME, *LAST_NAME))
+    found = _columns(table, (*_ID, *(STUDENT if named else ()), *EMAIL)) or _columns(table, STUDENT)
+    if not found:
+        raise table.header_error("no id column", "Start the file with the header 'id,name'.")
+    rivals = [column for column in found[1:] if heading(table.headings[column]) in _ID]
+    if rivals or heading(table.headings[found[0]]) in EMAIL:
+        table.note(table.header_row, f"the ids were taken from the column {table.column_name(found[0])}.")
+    return found[0]
+
+
+def _name_columns(table: Table, id_column: int) -> list[int]:
+    full, first, last = (_columns(table, names)[:1] for names in (FULL_NAME, FIRST_NAME, LAST_NAME))
+    if first and last:
+        return first + last
+    student = [column for column in _columns(table, STUDENT) if column != id_column][:1]
+    found = full or student or first or last
+    # Beside a surname, `name` and `nome` mean the given name.
+    if full and last and heading(table.headings[full[0]]) in ("name", "nome"):
+        found = full + last
+    if not found:
+        table.note(table.header_row, "no column is headed 'name', so the students have no names.")
+    return found
+
+
+def _is_furniture(id_: str, name: str, canvas: bool) -> bool:
+    """A closing total, or the posting row, points row or test student of a Canvas gradebook."""
+    if canvas and not id_:
+        return heading(name) in {"", "pointspossible", "puntipossibili", *_CANVAS_TEST_STUDENT}
+    if canvas:
+        return heading(name) in _CANVAS_TEST_STUDENT
+    return heading(id_) in ("total", "totale") and not any(map(str.isalpha, name))
+
+
+def _read_id(table: Table, row: Row, column: int) -> str:
+    id_ = tidy_id(row[column])
+    place = table.at(row.number)
+    if not id_:
+        raise InputError(
+            f"{place}: the id is missing in the column {table.column_name(column)}. "
+            "Fill it in, or remove the row."
+        )
+    if column in row.garbled or re.fullmatch(r"\d[.,]\d+E\+\d+", id_, re.IGNORECASE):
+        raise InputError(
+            f"{place}: a spreadsheet has turned the id into '{id_}'. "
+            "Format the column as text and enter the ids again."
+        )
+    if len(row.cells) == 1 < len(table.headings) and re.search("[,;\t]", row[column]):
+        raise InputError(f"{place}: '{id_}' is one cell. Separate the cells as the header does.")
+    return id_
