@@ -1,0 +1,93 @@
+"""The entry point: joins the meanings of a number with those of its unit."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Literal
+
+from examsmith.answer_keys.reading.arithmetic import read_number
+from examsmith.answer_keys.reading.cleanup import drop_lead, normalise
+from examsmith.answer_keys.reading.scanner import UnreadableError
+from examsmith.answer_keys.reading.unit_grammar import asked_meaning, typed_meanings
+from examsmith.answer_keys.reading.units import Unit, factors
+from examsmith.errors import InputError, suggest
+
+MAX_LENGTH = 200
+
+# The marks that group thousands in a number like 1,234: in its usual reading, and in the other.
+_GROUP_MARKS = {"en": (",", ""), "it": ("", ".,")}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`value` is the usual reading in the asked unit, and `alternative` another that the text allows."""
+
+    status: Literal["ok", "blank", "unreadable", "ambiguous", "wrong-dimension"]
+    value: float | None = None
+    alternative: float | None = None
+
+
+def read_answer(text: str, unit: str, language: str = "en") -> Reading:
+    """Read a typed answer in the asked `unit`. No text raises; an unknown unit or language does.
+
+    >>> read_answer("0,73 kNm", "N*m")
+    Reading(status='ok', value=730.0, alternative=None)
+    """
+    if language not in _GROUP_MARKS:
+        raise InputError(
+            f"Answers cannot be read in the language '{language}'. {suggest(language, _GROUP_MARKS)}"
+        )
+    _asked(unit)
+    text = text.strip()
+    if len(text) > MAX_LENGTH:
+        return Reading("unreadable")
+    text = normalise(text)
+    if text.removeprefix("'") in ("", "-"):
+        return Reading("blank")
+    try:
+        return _read(drop_lead(text).removesuffix("."), unit, language)
+    except (UnreadableError, OverflowError):
+        return Reading("unreadable")
+
+
+def _read(text: str, unit: str, language: str) -> Reading:
+    usual_marks, other_marks = _GROUP_MARKS[language]
+    number = read_number(text, usual_marks)
+    scales = _scales(number.rest, unit, language)
+    if not scales:
+        return Reading("wrong-dimension")
+    values = [float(Fraction(meaning) * scale) for meaning in number.meanings for scale in scales]
+    regrouped = float(Fraction(read_number(text, other_marks).meanings[0]) * scales[0])
+    # Italian has one usual reading of 1,234; the other only keeps a right answer from being failed.
+    if language == "en":
+        values.append(regrouped)
+    value, *others = dict.fromkeys(values)
+    if len(others) > 1:
+        raise UnreadableError
+    if others:
+        return Reading("ambiguous", value, others[0])
+    return Reading("ok", value, None if regrouped == value else regrouped)
+
+
+@lru_cache(maxsize=4096)
+def _scales(text: str, unit: str, language: str) -> tuple[Fraction, ...]:
+    """The factors from a typed unit to the asked one, the likeliest first; none if no dimension fits."""
+    if not text:
+        return (Fraction(1),)
+    meanings = typed_meanings(text, language)
+    fits = [(mended, factor) for typed, mended in meanings.items() for factor in factors(typed, _asked(unit))]
+    # Case is mended only when nothing fits as typed, so mN and MN stay different.
+    exact = [fit for fit in fits if not fit[0]]
+    likeliest = exact or sorted(fits, key=lambda fit: (fit[1] != 1, fit[0]))
+    return tuple(dict.fromkeys(factor for _, factor in likeliest))
+
+
+@lru_cache(maxsize=1024)
+def _asked(unit: str) -> Unit:
+    try:
+        return asked_meaning(normalise(unit))
+    except UnreadableError:
+        raise InputError(
+            f"Answers cannot be read in the unit '{unit}'. Write it with symbols such as 'N*m', 'kg*m^2' or "
+            "'rad/s', or as '' for a pure number."
+        ) from None
