@@ -6,8 +6,6 @@ Codes are printed and stored in run folders, so a digest must always give the sa
 import re
 import unicodedata
 
-LENGTH = 6
-
 # No vowels, so no words; no 0, 1, B, G, L, Q, S or Z, which pass for other characters.
 _DIGITS = "23456789"
 _LETTERS = "CDFHJKMNPRTVWXY"
@@ -33,7 +31,7 @@ def tidy_code(typed: str) -> str:
 
 def is_valid_code(code: str) -> bool:
     """Whether a tidy code agrees with its check character."""
-    return len(code) == LENGTH and set(code) <= set(_ALPHABET) and code[-1] == _check_character(code[:-1])
+    return len(code) == 6 and set(code) <= set(_ALPHABET) and code[-1] == _check_character(code[:-1])
 
 
 def _check_character(body: str) -> str:

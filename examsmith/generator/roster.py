@@ -9,7 +9,6 @@ from examsmith.errors import InputError
 from examsmith.tables import Fit, Row, Table, heading, id_stem, read_table, tidy, tidy_id
 from examsmith.tables.headings import EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, LOGIN, STUDENT, STUDENT_NUMBER
 
-# Best first: in Canvas and R/exams `id` is the system's own key, not the number that a student knows.
 _ID = (*STUDENT_NUMBER, "id", *LOGIN)
 _NAME = (*FULL_NAME, *FIRST_NAME, *LAST_NAME, *STUDENT)
 _CANVAS_TEST_STUDENT = {"studenttest", "teststudent", "studentetest", "studentediprova", "provastudentedi"}
@@ -77,7 +76,9 @@ def _columns(table: Table, names: Sequence[str]) -> list[int]:
 def _id_column(table: Table) -> int:
     # `student` holds the names unless another column does.
     named = _columns(table, (*FULL_NAME, *FIRST_NAME, *LAST_NAME))
-    found = _columns(table, (*_ID, *(STUDENT if named else ()), *EMAIL)) or _columns(table, STUDENT)
+    # In Canvas and R/exams `id` is the system's own key, not the number that a student knows.
+    found = _columns(table, (*STUDENT_NUMBER, "id", *(STUDENT if named else ()), *LOGIN, *EMAIL))
+    found = found or _columns(table, STUDENT)
     if not found:
         raise table.header_error("no id column", "Start the file with the header 'id,name'.")
     rivals = [column for column in found[1:] if heading(table.headings[column]) in _ID]
@@ -92,21 +93,21 @@ def _name_columns(table: Table, id_column: int) -> list[int]:
         return first + last
     student = [column for column in _columns(table, STUDENT) if column != id_column][:1]
     found = full or student or first or last
-    # Beside a surname, `name` and `nome` mean the given name.
-    if full and last and heading(table.headings[full[0]]) in ("name", "nome"):
-        found = full + last
+    # Beside one half of a name, `name` and `nome` mean the other half.
+    if full and heading(table.headings[full[0]]) in ("name", "nome"):
+        found = first + full + last
     if not found:
         table.note(table.header_row, "no column is headed 'name', so the students have no names.")
     return found
 
 
 def _is_furniture(id_: str, name: str, canvas: bool) -> bool:
-    """A closing total, or the posting row, points row or test student of a Canvas gradebook."""
+    """A closing rule or total, or the posting row, points row or test student of a Canvas gradebook."""
     if canvas and not id_:
         return heading(name) in {"", "pointspossible", "puntipossibili", *_CANVAS_TEST_STUDENT}
     if canvas:
         return heading(name) in _CANVAS_TEST_STUDENT
-    return heading(id_) in ("total", "totale") and not any(map(str.isalpha, name))
+    return bool(id_) and heading(id_) in ("", "total", "totale") and not any(map(str.isalpha, name))
 
 
 def _read_id(table: Table, row: Row, column: int) -> str:

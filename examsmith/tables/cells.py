@@ -1,8 +1,8 @@
-"""A row of cells, and the forms in which headings, names and ids are compared."""
+"""Rows of cells, and the forms in which headings, names and ids are compared."""
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 MAX_ROWS = 100_000
 MAX_CELLS = 5_000_000
@@ -27,6 +27,22 @@ class Row:
     @property
     def blank(self) -> bool:
         return not any(map(tidy, self.cells))
+
+
+@dataclass
+class Survey:
+    """What a sheet's XML adds to its values. Cells are keyed by (row, column), both from 0."""
+
+    height: int = 0
+    width: int = 0
+    failed: dict[tuple[int, int], str] = field(default_factory=dict)
+    """The error of a formula, or the formula if it was never computed. Calamine gives both as blank."""
+    formats: dict[tuple[int, int], str] = field(default_factory=dict)
+    """The formats that change what a number says: percentages and leading zeros."""
+
+    @property
+    def too_large(self) -> bool:
+        return self.height > MAX_ROWS or self.height * self.width > MAX_CELLS
 
 
 def tidy(text: str) -> str:

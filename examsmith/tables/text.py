@@ -83,5 +83,9 @@ def _encoding(data: bytes) -> str:
 
 
 def _refuse_binary(path: Path, text: str) -> None:
-    if _BINARY.search(text):
-        raise InputError(f"{path}: this is not a text file. Check the path, or save it as UTF-8 text.")
+    if binary := _BINARY.search(text):
+        line = text.count("\n", 0, binary.start()) + 1
+        raise InputError(
+            f"{path}: this is not a text file (line {line} holds binary data). "
+            "Check the path, or save it as UTF-8 text."
+        )

@@ -8,8 +8,8 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from examsmith.errors import InputError
-from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row
-from examsmith.tables.xlsx import Survey, survey
+from examsmith.tables import ods, xlsx
+from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row, Survey
 
 MAX_UNPACKED_BYTES = 100_000_000
 
@@ -32,7 +32,7 @@ def read_sheets(path: Path, data: bytes) -> tuple[dict[str, list[Row]], set[str]
         for name in book.sheet_names:
             sheet = book.get_sheet_by_name(name)
             if sheet.end:
-                _check_extent(path, name, sheet.end[0] + 1, sheet.end[1] + 1)
+                _check_extent(path, name, Survey(sheet.end[0] + 1, sheet.end[1] + 1))
                 found = surveys.get(name, Survey())
                 values = sheet.to_python(skip_empty_area=False)
                 sheets[name] = [_row(i, cells, found) for i, cells in enumerate(values)]
@@ -53,18 +53,18 @@ def _survey_archive(path: Path, data: bytes) -> dict[str, Survey]:
                 f"{path}: unpacked, the file is over the limit of {MAX_UNPACKED_BYTES // 10**6} MB. "
                 "Save the one sheet that is needed as CSV."
             )
-        surveys = survey(archive) if "xl/workbook.xml" in archive.namelist() else {}
+        surveys = ods.survey(archive) if "content.xml" in archive.namelist() else xlsx.survey(archive)
     # Calamine allocates the whole rectangle, so one stray cell far away would exhaust the memory.
     for name, found in surveys.items():
-        _check_extent(path, name, found.height, found.width)
+        _check_extent(path, name, found)
     return surveys
 
 
-def _check_extent(path: Path, name: str, height: int, width: int) -> None:
-    if height > MAX_ROWS or height * width > MAX_CELLS:
+def _check_extent(path: Path, name: str, found: Survey) -> None:
+    if found.too_large:
         raise InputError(
-            f"{path}, sheet '{name}': the cells reach row {height} and column {width}, over the limit of "
-            f"{MAX_ROWS:,} rows or {MAX_CELLS:,} cells. Delete the stray cells outside the table."
+            f"{path}, sheet '{name}': the cells reach row {found.height} and column {found.width}, over the "
+            f"limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. Delete the stray cells outside the table."
         )
 
 

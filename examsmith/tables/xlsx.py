@@ -2,23 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
+from examsmith.tables.cells import Survey
+
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
-
-
-@dataclass
-class Survey:
-    """Cells are keyed by (row, column), both from 0."""
-
-    height: int = 0
-    width: int = 0
-    failed: dict[tuple[int, int], str] = field(default_factory=dict)
-    """The error of a formula, or the formula if it was never computed. Calamine gives both as blank."""
-    formats: dict[tuple[int, int], str] = field(default_factory=dict)
-    """The formats that change what a number says: percentages and leading zeros."""
 
 
 def survey(archive: ZipFile) -> dict[str, Survey]:

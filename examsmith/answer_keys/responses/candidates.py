@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from examsmith.answer_keys.codes import tidy_code
-from examsmith.tables import id_stem, tidy, tidy_id
+from examsmith.tables import id_stem, tidy_id
 
 _LONGEST_GUESS = 80
 
@@ -32,19 +32,28 @@ class Directory:
 
     def __init__(self, candidates: Sequence[Candidate]) -> None:
         self._candidates = candidates
-        self._stems = self._index(lambda c: (id_stem(c.id), id_stem(c.email)))
+        self._ids = {candidate.id: candidate for candidate in candidates}
+        self._stems = self._index(lambda c: (id_stem(c.id),))
+        self._emails = self._index(lambda c: (id_stem(c.email),))
         self._codes = self._index(lambda c: (tidy_code(c.code),))
-        self._names = self._index(lambda c: (_name_key(c.name),))
+        self._names = self._index(lambda c: (" ".join(name_words(c.name)),))
+
+    def as_written(self, text: str) -> Candidate | None:
+        return self._ids.get(text) or self._ids.get(tidy_id(text))
 
     def by_any(self, text: str) -> Found:
-        found = self._stems.get(id_stem(text), frozenset())
-        return found if any(has_id(c, text) for c in found) else found | self.by_code(text)
+        stem = id_stem(text)
+        found = self._stems.get(stem, frozenset())
+        if exact := self.as_written(text):
+            # A spreadsheet makes 007 into 7, but never 7 into 007.
+            return frozenset(c for c in found | {exact} if c == exact or len(c.id) > len(exact.id))
+        return self._emails.get(stem) or found | self.by_code(text)
 
     def by_code(self, text: str) -> Found:
         return self._codes.get(tidy_code(text), frozenset())
 
     def by_name(self, text: str) -> Found:
-        return self._names.get(_name_key(text), frozenset())
+        return self._names.get(" ".join(name_words(text)), frozenset())
 
     def near(self, text: str) -> Found:
         """Those with an id, email or code about one slip of the finger away."""
@@ -65,12 +74,13 @@ class Directory:
         return {key: frozenset(found) for key, found in index.items()}
 
 
-def has_id(candidate: Candidate, text: str) -> bool:
-    return candidate.id in (tidy(text), tidy_id(text))
+def name_words(name: str) -> list[str]:
+    """The words of a name, the same whichever way round it is written."""
+    return sorted(tidy_id(name).casefold().replace(",", " ").split())
 
 
-def _name_key(name: str) -> str:
-    return " ".join(sorted(tidy_id(name).casefold().replace(",", " ").split()))
+def is_slip(typed: str, meant: str) -> bool:
+    return not _slips(typed).isdisjoint(_slips(meant))
 
 
 def _slips(text: str) -> set[str]:

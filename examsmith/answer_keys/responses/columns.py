@@ -59,8 +59,9 @@ class ColumnFinder:
         for column, text in enumerate(table.headings):
             if column not in answers.values() and (text or any(tidy(row[column]) for row in table.rows)):
                 roles[_role(text)].append(column)
-        # Microsoft Forms counts its responses under `ID`, and has other columns in any language.
-        roles["" if roles[""] or roles["student"] else "student"] += roles["id"]
+        # Microsoft Forms counts its responses under `ID`; in any language, its other columns give it away.
+        alone = not (roles[""] or roles["student"] or roles["account"])
+        roles["student" if alone else ""] += roles["id"]
         if not (roles["student"] or roles["account"] or roles["code"]):
             raise table.header_error(
                 "no student column", "Put 'student' above the ids, emails or paper codes."
@@ -110,7 +111,7 @@ class ColumnFinder:
         return ", ".join(f"{self._labels[key]} ({key})" for key in keys)
 
     def _unused(self, table: Table, column: int) -> str:
-        close = get_close_matches(table.headings[column], self._labels, n=1, cutoff=0.8)
+        close = get_close_matches(table.headings[column], self._labels, n=1, cutoff=0.85)
         return table.column_name(column) + (f" (did you mean '{close[0]}'?)" if close else "")
 
 

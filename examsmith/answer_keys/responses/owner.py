@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from examsmith.answer_keys.codes import LENGTH, is_valid_code, tidy_code
-from examsmith.answer_keys.responses.candidates import Candidate, Directory, Found, has_id
+from examsmith.answer_keys.codes import is_valid_code, tidy_code
+from examsmith.answer_keys.responses.candidates import Candidate, Directory, Found, is_slip, name_words
 from examsmith.answer_keys.responses.columns import Columns
 from examsmith.errors import InputError
 from examsmith.tables import Row, Table, tidy, tidy_id
@@ -72,12 +72,9 @@ class OwnerFinder:
     def _as_written(self, row: Row, known: list[_Clue], found: Found) -> Candidate | None:
         """Among ids such as 7 and 007, the one in the cell, unless that is a number and so lost its zeros."""
         texts = [clue.text for clue in known if clue.column not in row.numeric]
-        exact = [candidate for candidate in found if any(has_id(candidate, text) for text in texts)]
-        if len(exact) != 1:
-            return None
-        owner = exact[0]
-        if rivals := [rival for rival in found - {owner} if len(rival.id) >= len(owner.id)]:
-            self.table.note(row.number, f"marked as {owner}. Check that it is not {_either(rivals)}.")
+        owner = next((exact for text in texts if (exact := self.directory.as_written(text)) in found), None)
+        if owner:
+            self.table.note(row.number, f"marked as {owner}. Check it is not {_either(found - {owner})}.")
         return owner
 
     def _note_doubts(self, row: Row, owner: Candidate, strays: list[_Clue]) -> None:
@@ -93,11 +90,11 @@ class OwnerFinder:
                 )
             elif not anonymous and (clue.column in self.columns.student or owner.email):
                 self.table.note(row.number, f"'{clue.text}' is not on the roster. Marked as {owner}.")
-        namesakes = self.directory.by_name(self._name(row))
-        if namesakes and owner not in namesakes:
-            self.table.note(
-                row.number, f"marked as {owner}, but the name is '{self._name(row)}'. Check whose row it is."
-            )
+        name = self._name(row)
+        namesakes = self.directory.by_name(name)
+        unlike = name and owner.name and set(name_words(name)).isdisjoint(name_words(owner.name))
+        if unlike or (namesakes and owner not in namesakes):
+            self.table.note(row.number, f"marked as {owner}, but the name is '{name}'. Check whose it is.")
 
     def _unknown(self, row: Row, clues: list[_Clue]) -> str:
         faults = [
@@ -112,12 +109,12 @@ class OwnerFinder:
         return f"{'; '.join(faults) or 'no student is given'}.{hint} Enter the right id, email or paper code."
 
     def _meant_as_code(self, clue: _Clue) -> bool:
-        if clue.column in self.columns.code or is_valid_code(tidy_code(clue.text)):
-            return True
-        # A slip away from a code means sharing all its characters but one.
         typed = tidy_code(clue.text)
-        near = self.directory.near(typed)
-        return len(typed) == LENGTH and any(len(set(typed) - set(c.code)) <= 1 for c in near)
+        return (
+            clue.column in self.columns.code
+            or is_valid_code(typed)
+            or any(is_slip(typed, candidate.code) for candidate in self.directory.near(typed))
+        )
 
     def _refuse(self, row: Row, reason: str) -> None:
         self.table.note(row.number, f"not marked: {reason}")
