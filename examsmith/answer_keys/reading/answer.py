@@ -9,7 +9,7 @@ from examsmith.answer_keys.reading.arithmetic import read_number
 from examsmith.answer_keys.reading.cleanup import drop_lead, normalise
 from examsmith.answer_keys.reading.scanner import UnreadableError
 from examsmith.answer_keys.reading.unit_grammar import asked_meaning, typed_meanings
-from examsmith.answer_keys.reading.units import Unit, factors
+from examsmith.answer_keys.reading.units import DEGREE, Unit, factors
 from examsmith.errors import InputError, suggest
 
 MAX_LENGTH = 200
@@ -58,15 +58,17 @@ def _read(text: str, unit: str, language: str) -> Reading:
         return Reading("wrong-dimension")
     values = [float(Fraction(meaning) * scale) for meaning in number.meanings for scale in scales]
     regrouped = float(Fraction(read_number(text, other_marks).meanings[0]) * scales[0])
-    # Italian has one usual reading of 1,234; the other only keeps a right answer from being failed.
-    if language == "en":
-        values.append(regrouped)
+    # Readings too unlikely to make the text ambiguous, which still keep a right answer from being failed.
+    unlikely: list[float] = []
+    (values if language == "en" else unlikely).append(regrouped)
+    if number.has_pi and not number.rest and _asked(unit) == DEGREE:
+        unlikely.append(float(Fraction(number.meanings[0]) / DEGREE.size))
     value, *others = dict.fromkeys(values)
     if len(others) > 1:
         raise UnreadableError
     if others:
         return Reading("ambiguous", value, others[0])
-    return Reading("ok", value, None if regrouped == value else regrouped)
+    return Reading("ok", value, next((other for other in unlikely if other != value), None))
 
 
 @lru_cache(maxsize=4096)

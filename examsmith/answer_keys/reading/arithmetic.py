@@ -33,6 +33,8 @@ _TWO_WAYS = [
 ]
 # Pasting flattens 3×10⁵ to 3×105, which would be read as 315.
 _LOST_SUPERSCRIPT = re.compile(r"[*·] ?10(?: ?[-+] ?[0-9]|[1-9][0-9]?(?![0-9.,]))")
+# What a spreadsheet makes of 1/30.
+_DATE = re.compile(r"[0-9]{1,4}/[0-9]{1,2}/[0-9]{1,4}")
 
 _SIGN = re.compile(" ?([-+])")
 _OPERATOR = re.compile(r" ?([*·/]|(?=[π√])|(?<= )(?=10 ?\^))")
@@ -47,12 +49,13 @@ class Number:
 
     meanings: tuple[Decimal, ...]
     rest: str
+    has_pi: bool
 
 
 def read_number(text: str, group_marks: str) -> Number:
     for pattern, plain in _SPELLINGS:
         text = pattern.sub(plain, text)
-    if _LOST_SUPERSCRIPT.search(text):
+    if _LOST_SUPERSCRIPT.search(text) or _DATE.fullmatch(text):
         raise UnreadableError
     others: list[str] = []
     for pattern, usual, other in _TWO_WAYS:
@@ -63,7 +66,7 @@ def read_number(text: str, group_marks: str) -> Number:
     meanings = [
         number for number, after in (_evaluate(other, group_marks) for other in others) if after == rest
     ]
-    return Number((value, *meanings), rest)
+    return Number((value, *meanings), rest, "π" in text)
 
 
 def _evaluate(text: str, group_marks: str) -> tuple[Decimal, str]:

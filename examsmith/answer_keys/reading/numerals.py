@@ -5,12 +5,14 @@ from decimal import Decimal, getcontext
 
 from examsmith.answer_keys.reading.scanner import Scanner
 
-_GROUPED = r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?![0-9])"
+_GROUPS = r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?![0-9])"
 # Decimals may be spaced in threes, but the 1 of `0.125 1/s` and the 10 of `0.125 10^3` are not decimals.
-_MORE_DECIMALS = r"(?: [0-9]{3})*(?: [0-9]{1,2})?(?![0-9]| ?[/^])"
+_END = r"(?![0-9]| ?[/^])"
+_SPACED_DECIMALS = r"[0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,2})?" + _END
 _NUMERAL = re.compile(
-    rf" ?(?=[.,]?[0-9])(?P<whole>{_GROUPED}(?! [0-9]+(?![0-9]| ?[/^]))|[0-9]*)"
-    rf"(?:(?!(?P=mark))[.,](?P<decimals>[0-9]{{3}}{_MORE_DECIMALS}|[0-9]*))?"
+    r" ?(?=[.,]?[0-9])"
+    rf"(?P<whole>{_GROUPS}(?! [0-9]+{_END})|[0-9]*)"  # spaced digits after 1,234 make its comma decimal
+    rf"(?:(?!(?P=mark))[.,](?P<decimals>{_SPACED_DECIMALS}|[0-9]*))?"
     r"(?: ?[eE] ?(?P<exponent>[-+]? ?[0-9]+))?"
 )
 

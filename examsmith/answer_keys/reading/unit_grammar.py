@@ -10,6 +10,7 @@ from examsmith.answer_keys.reading.units import ONE, Unit
 _MAX_DEPTH = 2
 _MAX_TERMS = 8
 _MAX_MEANINGS = 64
+_MAX_SIZE = 10**200  # nested powers would make exact fractions slow
 
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
@@ -20,14 +21,14 @@ _PHRASES = [
         (r"\bcubic (\w+)", r"\1^3"),
         (r" (?:squared|(?:al )?quadr(?:at)?[oi])\b", "^2"),
         (r" (?:cubed|(?:al )?cub[oi])\b", "^3"),
-        (r"\b(?:al\b|all')", "/"),
-        (r"^\(-\)$", ""),  # [-] marks a pure number
+        (r"^per\b|\bal\b|\ball'", "/"),
+        (r"^[*·]", ""),
     ]
 ]
 _PER = re.compile(r"\bper\b", re.IGNORECASE)
 
 _WORD = re.compile(r" ?([A-Za-zμΩ°]+|%)")
-_POWER = re.compile(r" ?\^ ?\( ?([-+]? ?[1-9]) ?\)| ?\^ ?([-+]? ?[1-9])|(-?[1-9])")
+_POWER = re.compile(r" ?\^ ?\( ?([-+]? ?[1-9]) ?\)| ?\^ ?([-+]? ?[1-9])|(?<![°%])(-[1-9]|[2-9])")
 _OPERATOR = re.compile(r" ?(?:(/)|[*·.]|-(?=[A-Za-z])|(?<![0-9])(?=1 ?/)|(?=[A-Za-zμΩ°%(]))")
 _NUMERATOR_ONE = re.compile(r" ?1?(?= ?/)")
 _OPEN = re.compile(r" ?\(")
@@ -36,16 +37,13 @@ _CLOSE = re.compile(r" ?\)")
 
 def typed_meanings(text: str, language: str) -> Meanings:
     """Every unit that the text after a student's number may stand for."""
-    text = text.lstrip("*·")
+    if text == "(-)":  # tables mark a pure number with [-]
+        return {ONE: 0}
     for pattern, plain in _PHRASES:
         text = pattern.sub(plain, text)
-    if not text:
-        return {ONE: 0}
     # In Italian, "newton per metro" is said of both N/m and N·m.
-    texts = dict.fromkeys(
-        _PER.sub(sign, text) for sign in ("/*" if language == "it" and text[:3] != "per" else "/")
-    )
-    return _merge(*(_Parser(Scanner(text), strict=False).whole() for text in texts))
+    signs = "/*" if language == "it" else "/"
+    return _merge(*(_Parser(Scanner(_PER.sub(sign, text)), strict=False).whole() for sign in signs))
 
 
 def asked_meaning(text: str) -> Unit:
@@ -108,7 +106,8 @@ class _Parser:
 def _product(terms: list[Meanings], divides: list[bool]) -> Meanings:
     product = {ONE: 0}
     for term, below in zip(terms, divides, strict=True):
-        if len(product) * len(term) > _MAX_MEANINGS:
+        huge = any(max(unit.size.as_integer_ratio()) > _MAX_SIZE for unit in term)
+        if huge or len(product) * len(term) > _MAX_MEANINGS:
             raise UnreadableError
         product = _merge(
             *({a / b if below else a * b: i + j} for a, i in product.items() for b, j in term.items())

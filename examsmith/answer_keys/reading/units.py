@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-TURN = Fraction(math.tau)
+_TURN = Fraction(math.tau)
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ METRE, KILOGRAM, SECOND, AMPERE, KELVIN, MOLE = (
     Unit(powers=tuple(int(i == base) for i in range(6))) for base in range(6)
 )
 RADIAN = Unit(angle=1)
+DEGREE = RADIAN.times(_TURN / 360)
 REVOLUTION = Unit(angle=1, turns=1)
 MINUTE = SECOND.times(60)
 RPM = REVOLUTION / MINUTE
@@ -51,7 +52,7 @@ def factors(typed: Unit, asked: Unit) -> list[Fraction]:
     ratio = typed / asked
     if any(ratio.powers):
         return []
-    in_radians = ratio.size * TURN**ratio.turns
+    in_radians = ratio.size * _TURN**ratio.turns
     if typed.angle == asked.angle:
         return [in_radians]
     if typed.angle and asked.angle:

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from examsmith.answer_keys.reading.units import (
     AMPERE,
+    DEGREE,
     KELVIN,
     KILOGRAM,
     METRE,
@@ -16,7 +17,6 @@ from examsmith.answer_keys.reading.units import (
     REVOLUTION,
     RPM,
     SECOND,
-    TURN,
     Unit,
 )
 
@@ -72,7 +72,7 @@ _METRIC = [
 _OTHERS = [
     (ONE, "dimensionless adimensionale dof gdl"),
     (ONE.times("0.01"), "% percent percento"),
-    (RADIAN.times(TURN / 360), "° deg degs degree degrees grado gradi"),
+    (DEGREE, "° deg degs degree degrees grado gradi"),
     (REVOLUTION, "rev revs revolution revolutions turn turns cycle cycles giro giri ciclo cicli"),
     (RPM, "rpm"),
     (REVOLUTION / SECOND, "rps"),
