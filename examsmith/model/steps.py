@@ -1,0 +1,146 @@
+"""The kinds of step in a method. One step gives both the printed formula and the number."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+import sympy
+from sympy.solvers.solveset import NonlinearError
+
+from examsmith.errors import ProblemError
+from examsmith.model.arithmetic import Arithmetic, Array, Values, without_noise
+from examsmith.model.variables import Cases, Variable, Verdict
+
+
+@dataclass(frozen=True)
+class Formula:
+    """target = expr, with the equation that it was solved from, if any."""
+
+    target: Variable
+    expr: sympy.Expr
+    equation: sympy.Eq | None = None
+
+    @property
+    def name(self) -> str:
+        return self.target.name
+
+    @property
+    def targets(self) -> tuple[Variable, ...]:
+        return (self.target,)
+
+    @property
+    def inputs(self) -> tuple[sympy.Basic, ...]:
+        return (self.expr,)
+
+    def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        return {self.name: arithmetic.result(self.target, arithmetic.value(self.expr, values))}
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A verdict: the first outcome whose condition holds."""
+
+    verdict: Verdict
+    conditions: tuple[tuple[str, sympy.Basic], ...]
+
+    @property
+    def name(self) -> str:
+        return self.verdict.name
+
+    @property
+    def targets(self) -> tuple[Variable, ...]:
+        return (self.verdict,)
+
+    @property
+    def inputs(self) -> tuple[sympy.Basic, ...]:
+        return tuple(condition for _, condition in self.conditions)
+
+    def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        holds = [arithmetic.holds(condition, values) for _, condition in self.conditions]
+        indices = [float(self.verdict.outcomes.index(outcome)) for outcome, _ in self.conditions]
+        return {self.name: np.select(holds, indices, np.nan)}
+
+
+@dataclass(frozen=True)
+class System:
+    """Equations that are linear in their unknowns.
+
+    With `trial`, the equations depend on a verdict that only their solution can confirm: each outcome
+    is supposed in turn, and the first whose condition then holds is kept.
+    """
+
+    unknowns: tuple[Variable, ...]
+    equations: tuple[sympy.Eq, ...]
+    trial: Decision | None = None
+
+    @property
+    def name(self) -> str:
+        return self.unknowns[0].name
+
+    @property
+    def targets(self) -> tuple[Variable, ...]:
+        return self.unknowns + (self.trial.targets if self.trial else ())
+
+    @property
+    def inputs(self) -> tuple[sympy.Basic, ...]:
+        return self.equations + (self.trial.inputs if self.trial else ())
+
+    @cached_property
+    def linear_form(self) -> tuple[sympy.Matrix, sympy.Matrix]:
+        residuals = [(each.lhs - each.rhs).replace(Cases, self._spread) for each in self.equations]
+        try:
+            matrix, right = sympy.linear_eq_to_matrix(residuals, self.unknowns)
+        except NonlinearError as error:
+            names = ", ".join(unknown.name for unknown in self.unknowns)
+            raise ProblemError(f"The equations are not linear in {names}. Write a formula.") from error
+        return matrix, right
+
+    def _spread(self, verdict: Verdict, *options: sympy.Expr) -> sympy.Expr:
+        """Cases as a sum of options times 0 or 1, which brings the unknowns out into the open."""
+        if not any(option.has(*self.unknowns) for option in options):
+            return Cases(verdict, *options)
+        switches = sympy.eye(len(options)).tolist()
+        return sympy.Add(
+            *(option * Cases(verdict, *row) for option, row in zip(options, switches, strict=True))
+        )
+
+    def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        if self.trial is None:
+            return self._solve(values, arithmetic)
+        verdict = self.trial.verdict
+        holds, solutions = [], []
+        for outcome, condition in self.trial.conditions:
+            supposed = {verdict.name: np.asarray(float(verdict.outcomes.index(outcome)))}
+            solutions.append(supposed | self._solve({**values, **supposed}, arithmetic))
+            holds.append(arithmetic.holds(condition, {**values, **solutions[-1]}))
+        return {name: np.select(holds, [each[name] for each in solutions], np.nan) for name in solutions[0]}
+
+    def _solve(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        size = len(self.unknowns)
+        entries = [arithmetic.value(entry, values) for part in self.linear_form for entry in part]
+        stacked = np.stack(np.broadcast_arrays(*entries), axis=-1).reshape(-1, len(entries))
+        matrix, right = stacked[:, :-size].reshape(-1, size, size), stacked[:, -size:, None]
+        # One singular variant must not stop the others: it is solved as an identity, then blanked.
+        solvable = np.isfinite(stacked).all(axis=1) & (np.linalg.det(matrix) != 0)
+        inverse = np.linalg.inv(np.where(solvable[:, None, None], matrix, np.eye(size)))
+        solution = inverse @ right
+        scale = np.abs(inverse) @ (np.abs(matrix) @ np.abs(solution) + np.abs(right))
+        solution = np.where(solvable[:, None], without_noise(solution, scale)[..., 0], np.nan)
+        return {x.name: arithmetic.result(x, solution[:, index]) for index, x in enumerate(self.unknowns)}
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """Equations that the solution shows on the way to a formula. They have no numbers of their own."""
+
+    name: str
+    equations: tuple[sympy.Eq, ...]
+    targets: ClassVar[tuple[Variable, ...]] = ()
+    inputs: ClassVar[tuple[sympy.Basic, ...]] = ()
+
+    def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        return {}
+
+
+Step = Formula | Decision | System | Derivation

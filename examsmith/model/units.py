@@ -1,0 +1,87 @@
+"""Units as problem authors write them ("kg*m^2"). Students' text has a reader of its own."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from examsmith.errors import ProblemError
+
+Dimension = tuple[Fraction, ...]
+
+_BASES = {
+    "[mass]": "kg",
+    "[length]": "m",
+    "[time]": "s",
+    "[current]": "A",
+    "[temperature]": "K",
+    "[substance]": "mol",
+}
+DIMENSIONLESS: Dimension = (Fraction(0),) * len(_BASES)
+
+_FACTOR = r"(?:[A-Za-zµ]+|%)(?:\^-?\d)?"
+_SHAPE = re.compile(rf"(?:(?:1(?=/)|{_FACTOR})(?:[*/]{_FACTOR})*)?")
+_TEX = {"deg": r"{}^\circ", "%": r"\%", "ohm": r"\Omega", "*": r"{\cdot}", "µ": r"\mbox{\textmu}"}
+_PLAIN = {"deg": "°", "*": "·", "^2": "²", "^3": "³"}
+_USUAL = "", "N", "N*m", "N/m", "N*s/m", "Pa", "Pa*s", "W", "kg*m^2", "m/s^2", "rad/s", "rad/s^2", "V", "ohm"
+
+
+@dataclass(frozen=True)
+class Unit:
+    text: str
+    factor: float  # one of this unit, in coherent SI with angles in radians
+    dimension: Dimension
+
+    @property
+    def tex(self) -> str:
+        text = re.sub(r"\^(-?\d)", r"^{\1}", self.text)
+        return r"\mathrm{" + re.sub(r"deg|ohm|[%*µ]", lambda match: _TEX[match[0]], text) + "}"
+
+    @property
+    def plain(self) -> str:
+        return re.sub(r"deg|\*|\^[23]", lambda match: _PLAIN[match[0]], self.text)
+
+    @property
+    def coherent(self) -> "Unit":
+        """The unit in which a value of this one enters a formula."""
+        if self.factor == 1:
+            return self
+        return parse_unit("rad") if self.text == "deg" else usual_unit(self.dimension)
+
+
+@cache
+def registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@cache
+def parse_unit(text: str) -> Unit:
+    mend = "Write it with symbols, * / and ^, as in 'kg*m^2', 'm/s' or 'deg'."
+    if not _SHAPE.fullmatch(text):
+        raise ProblemError(f"'{text}' is not a unit. {mend}")
+    import pint
+
+    try:
+        base = registry().Quantity(1.0, text).to_base_units()
+        offset = registry().Quantity(0.0, text).to_base_units().magnitude
+    except pint.PintError as error:
+        raise ProblemError(f"'{text}' is not a known unit. {mend}") from error
+    if offset:
+        raise ProblemError(f"'{text}' does not start from zero. Use 'K' for temperatures.")
+    dimension = tuple(Fraction(base.dimensionality[name]) for name in _BASES)
+    return Unit(text, float(f"{base.magnitude:.15g}"), dimension)
+
+
+@cache
+def usual_unit(dimension: Dimension) -> Unit:
+    """The coherent unit that an engineer would write for this dimension."""
+    for unit in map(parse_unit, _USUAL):
+        if unit.dimension == dimension:
+            return unit
+    powers = [(base, power) for base, power in zip(_BASES.values(), dimension, strict=True) if power]
+    above = [base + (f"^{power}" if power != 1 else "") for base, power in powers if power > 0]
+    below = [base + (f"^{-power}" if power != -1 else "") for base, power in powers if power < 0]
+    return Unit("/".join(["*".join(above) or "1", *below]), 1.0, dimension)

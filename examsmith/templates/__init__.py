@@ -1,0 +1,5 @@
+"""The catalogue: one folder per problem, with its code, its texts and its figures."""
+
+from examsmith.templates.loader import catalogue, load
+
+__all__ = ["catalogue", "load"]

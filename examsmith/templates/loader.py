@@ -1,0 +1,79 @@
+"""Loading a problem's folder, from the catalogue or from a path."""
+
+import hashlib
+import importlib
+import inspect
+import sys
+import traceback
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+from examsmith.errors import ExamsmithError, InputError, ProblemError, suggest
+from examsmith.model import Problem
+from examsmith.model.template import Template
+from examsmith.model.texts import LANGUAGES, read_texts
+
+_CATALOGUE = Path(__file__).parent
+
+
+def catalogue() -> list[str]:
+    return sorted(path.parent.name.replace("_", "-") for path in _CATALOGUE.glob("*/problem.py"))
+
+
+def load(use: str, base: Path = Path()) -> Template:
+    """The problem with this catalogue id, or in this folder (counted from `base`)."""
+    if use in catalogue():
+        folder = _CATALOGUE / use.replace("-", "_")
+        return _load(folder, f"{__package__}.{folder.name}", _fingerprint(folder))
+    path = (base / use).resolve()
+    folder = path.parent if path.name == "problem.py" else path
+    if not (folder / "problem.py").is_file():
+        raise InputError(
+            f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. "
+            + suggest(use, catalogue())
+        )
+    fingerprint = _fingerprint(folder)
+    # A package of its own lets the folder's files import each other, and an edit load afresh.
+    package = ModuleType("examsmith_problem_" + hashlib.sha256(bytes(folder)).hexdigest()[:8] + fingerprint)
+    package.__path__ = [str(folder)]
+    sys.modules.setdefault(package.__name__, package)
+    return _load(folder, package.__name__, fingerprint)
+
+
+def _fingerprint(folder: Path) -> str:
+    digest = hashlib.sha256()
+    for path in sorted([*folder.glob("*.py"), *folder.glob("??.md")], key=lambda path: path.name):
+        digest.update(path.name.encode() + b"\0" + path.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()[:16]
+
+
+@cache
+def _load(folder: Path, package: str, fingerprint: str) -> Template:
+    problem = getattr(_import(folder, package, "problem"), "problem", None)
+    if not isinstance(problem, Problem):
+        raise ProblemError(f'{folder / "problem.py"}: add a line like problem = Problem("my-problem").')
+    try:
+        problem.validate()
+    except ProblemError as error:
+        raise ProblemError(f"{folder / 'problem.py'}: {error}") from error
+    figures = {}
+    if (folder / "figure.py").is_file():
+        module = _import(folder, package, "figure")
+        functions = inspect.getmembers(module, inspect.isfunction)
+        figures = {name: f for name, f in functions if f.__module__ == module.__name__ and name[0] != "_"}
+    paths = {language: folder / f"{language}.md" for language in LANGUAGES}
+    texts = {language: read_texts(path, problem) for language, path in paths.items() if path.is_file()}
+    if not texts:
+        raise ProblemError(f"{folder}: the problem has no text. Add en.md or it.md.")
+    return Template(problem, texts, figures, fingerprint)
+
+
+def _import(folder: Path, package: str, name: str) -> ModuleType:
+    try:
+        return importlib.import_module(f"{package}.{name}")
+    except Exception as error:
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if Path(f.filename).parent == folder]
+        place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else folder / f"{name}.py"
+        cause = error if isinstance(error, ExamsmithError) else f"{type(error).__name__}: {error}"
+        raise ProblemError(f"{place}: {cause}") from error
