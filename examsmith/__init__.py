@@ -1,0 +1,48 @@
+"""Engineering exams with different data for every student, cross-checked keys and fair marking."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from examsmith.errors import DisagreementError, ExamsmithError, InputError, ProblemError, TexError
+
+if TYPE_CHECKING:
+    from examsmith.answer_keys.reading import read_answer
+    from examsmith.api.building import build
+    from examsmith.api.diagnosis import doctor
+    from examsmith.api.grading import grade
+    from examsmith.api.listing import list_problems
+    from examsmith.api.solving import solve
+    from examsmith.api.starting import init
+
+__all__ = [
+    "DisagreementError",
+    "ExamsmithError",
+    "InputError",
+    "ProblemError",
+    "TexError",
+    "build",
+    "doctor",
+    "grade",
+    "init",
+    "list_problems",
+    "read_answer",
+    "solve",
+]
+
+# SymPy takes a while to import, and 'examsmith --help' should not wait for it.
+_MODULES = {
+    "build": "api.building",
+    "doctor": "api.diagnosis",
+    "grade": "api.grading",
+    "init": "api.starting",
+    "list_problems": "api.listing",
+    "read_answer": "answer_keys.reading",
+    "solve": "api.solving",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'examsmith' has no attribute '{name}'")
+        return getattr(import_module(f"examsmith.{_MODULES[name]}"), name)

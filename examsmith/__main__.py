@@ -1,0 +1,3 @@
+from examsmith.cli import main
+
+main()

@@ -1,0 +1,17 @@
+"""How far from the key an answer may be."""
+
+import numpy as np
+
+from examsmith.model.arithmetic import Array, Mask
+
+DEFAULT_TOLERANCE = 0.02
+
+
+def allowance(key: Array | float, tolerance: float, floor: float) -> Array:
+    """A share of the key. The floor serves only a key of zero, so a tiny key keeps a tiny band."""
+    return np.where(key == 0, floor, tolerance * np.abs(key))
+
+
+def within(value: Array | float, key: Array | float, allowed: Array | float) -> Mask:
+    """An answer exactly on the limit passes, however floating point rounded it."""
+    return np.asarray(np.abs(np.subtract(value, key)) <= np.multiply(allowed, 1 + 1e-9))

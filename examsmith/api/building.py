@@ -1,0 +1,145 @@
+import os
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from examsmith.errors import InputError
+from examsmith.generator.exam import Exam
+from examsmith.generator.exam_file import read_exam
+from examsmith.generator.rebuild import compare, enrol
+from examsmith.generator.record import Variant, record_exam
+from examsmith.generator.roster import Student, read_roster
+from examsmith.generator.store import Run, load_run, locked, save_run
+from examsmith.generator.variants import draw_variants
+from examsmith.render import run_folder
+from examsmith.render.latex.documents import bodies
+from examsmith.render.latex.pdflatex import require_tex
+from examsmith.render.latex.text import unprintable
+
+MAX_VARIANTS = 100_000
+
+
+@dataclass(frozen=True)
+class BuildResult:
+    folder: Path
+    codes: dict[str, str]  # of each student's paper, by id, in print order
+    added: list[str]  # the students whose papers this build issued
+    warnings: list[str]
+
+
+def build(
+    exam: str | PathLike[str],
+    out: str | PathLike[str],
+    *,
+    roster: str | PathLike[str] | None = None,
+    variants: int | None = None,
+    pdf: bool = True,
+    keep_tex: bool = False,
+    jobs: int | None = None,
+    replace: bool = False,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> BuildResult:
+    """Issue a paper to each student of `roster`, or `variants` nameless papers, into the run folder `out`.
+
+    Papers already in `out` are kept. If the exam has changed since, the build is refused, unless `replace`
+    sets the old run aside. `progress` is called with a stage's name, the work done and the total.
+    """
+    if (roster is None) == (variants is None):
+        raise InputError("Say who gets a paper: give either --roster FILE or --variants N.")
+    if variants is not None and not 1 <= variants <= MAX_VARIANTS:
+        raise InputError(f"--variants is {variants}. Give a number from 1 to {MAX_VARIANTS}.")
+    if jobs is not None and jobs < 1:
+        raise InputError(f"--jobs is {jobs}. Give 1 or more.")
+    folder, spec = Path(out), read_exam(Path(exam))
+    students, warnings = read_roster(Path(roster)) if roster is not None else (variants or 0, [])
+    if pdf or keep_tex:
+        warnings += _check_printable(Path(exam), spec, students)
+    if pdf:
+        require_tex()
+
+    done: Counter[str] = Counter()
+
+    def advance(stage: str, count: int, total: int) -> None:
+        done[stage] += count
+        if progress:
+            progress(stage, done[stage], total)
+
+    with locked(folder):
+        previous = load_run(folder)
+        run, added = _issue(folder, spec, previous, students, replace, warnings, advance)
+        warnings += run_folder.write_key_files(folder, run, previous)
+        warnings += run_folder.write_documents(
+            folder,
+            spec,
+            run,
+            pdf=pdf,
+            tex=keep_tex,
+            jobs=jobs or os.cpu_count() or 1,
+            advance=lambda count, total: advance("typesetting", count, total),
+        )
+    return BuildResult(folder, {each.student: each.code for each in run.variants}, added, warnings)
+
+
+def _issue(
+    folder: Path,
+    exam: Exam,
+    previous: Run | None,
+    students: Sequence[Student] | int,
+    replace: bool,
+    warnings: list[str],
+    advance: Callable[[str, int, int], None],
+) -> tuple[Run, list[str]]:
+    """Bring the run's database up to date. Nothing is touched until every paper has been drawn."""
+    record = record_exam(exam)
+    issued: Sequence[Variant] = []
+    changed: list[str] = []
+    if previous is None:
+        run_folder.check_unused(folder)
+    else:
+        changes = compare(previous, exam, record)
+        changed = changes.data + changes.wording
+        if changed and not replace:
+            raise InputError(
+                f"{folder}: its papers may have been handed out, and the exam has changed since "
+                f"({', '.join(changed)}). Build into another folder, or add --replace to set the old papers "
+                "aside and make new ones."
+            )
+        issued = [] if changes.data else previous.variants
+    try:
+        enrolment = enrol(issued, students)
+    except InputError as error:
+        raise InputError(f"{folder}: {error}") from error
+    newcomers = enrolment.newcomers
+    deal = draw_variants(exam, enrolment.issued, newcomers, lambda: advance("drawing", 1, len(newcomers)))
+    run = Run(record, deal.variants)
+    next(bodies(exam, record, run.variants[:1]))  # a fault in a text or a figure must not leave a run issued
+
+    if changed:
+        data = "Every student keeps their data and code" if issued else "The data were drawn again"
+        archive = run_folder.set_aside(folder)
+        warnings.append(f"Changed: {', '.join(changed)}. {data}. The old run is in {archive}.")
+    elif newcomers or enrolment.renamed:
+        run_folder.outdate(folder, enrolment.renamed)
+    if run != previous:
+        save_run(folder, run)
+    warnings += enrolment.notes + deal.notes
+    return run, [variant.student for variant in run.variants[len(issued) :]]
+
+
+def _check_printable(path: Path, exam: Exam, students: Sequence[Student] | int) -> list[str]:
+    for key, text in exam.heading:
+        if missing := unprintable(text):
+            raise InputError(
+                f"{path}: the fonts cannot show '{missing}' in '{key}'. Write it in Latin letters."
+            )
+    warnings = []
+    for student in [] if isinstance(students, int) else students:
+        if unprintable(student.id):
+            warnings.append(f"The fonts cannot show the id '{student.id}': find that paper by its code.")
+        if unprintable(student.name):
+            warnings.append(
+                f"The fonts cannot show the name '{student.name}': the paper has the id {student.id} alone."
+            )
+    return warnings

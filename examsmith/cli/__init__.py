@@ -1,0 +1,118 @@
+"""The command line: each command reads its arguments, calls one public function and prints the result."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import examsmith
+from examsmith.cli import output
+
+app = typer.Typer(
+    help="Engineering exams with different data for every student, cross-checked keys and fair marking.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Json = Annotated[bool, typer.Option("--json", help="Print JSON alone, with numbers in SI.")]
+NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF, and so need no TeX.")]
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    example: Annotated[str, typer.Option(metavar="NAME", help="The exam to start from.")] = "machines",
+) -> None:
+    """Write a starter exam, with a fresh random seed, and a sample roster."""
+    output.started(*examsmith.init(folder, example=example))
+
+
+@app.command("list")
+def list_problems() -> None:
+    """Show the catalogue: each problem's givens, answers and methods."""
+    output.catalogue(examsmith.list_problems())
+
+
+@app.command()
+def solve(
+    problem: Annotated[str, typer.Argument(metavar="PROBLEM", help="A catalogue id, or a problem's folder.")],
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar='NAME="VALUE UNIT"', help="Change a given.")
+    ] = None,
+    json: Json = False,
+) -> None:
+    """Solve a problem by each of its methods."""
+    givens = {}
+    for setting in settings or []:
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        if not equals or name in givens:
+            raise examsmith.InputError(
+                f'--set {setting}: write it like --set M_C="50 kg", once for each given.'
+            )
+        givens[name] = value
+    solution = examsmith.solve(problem, givens)
+    output.solution_json(solution) if json else output.solution(solution)
+
+
+@app.command()
+def build(
+    exam: Annotated[Path, typer.Argument(metavar="EXAM.toml")],
+    out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder. Keep it: marking needs it.")],
+    roster: Annotated[Path | None, typer.Option(metavar="FILE", help="The class list.")] = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="Nameless papers, with no roster.")
+    ] = None,
+    no_pdf: NoPdf = False,
+    keep_tex: Annotated[bool, typer.Option("--keep-tex", help="Write each document's LaTeX too.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option(metavar="N", help="TeX runs at once [default: all cores].")
+    ] = None,
+    replace: Annotated[
+        bool, typer.Option("--replace", help="If the exam has changed, set the old papers aside.")
+    ] = False,
+) -> None:
+    """Make every student's paper and worked solution, and the key."""
+    with output.progress_bars() as progress:
+        result = examsmith.build(
+            exam,
+            out,
+            roster=roster,
+            variants=variants,
+            pdf=not no_pdf,
+            keep_tex=keep_tex,
+            jobs=jobs,
+            replace=replace,
+            progress=progress,
+        )
+    output.built(result)
+
+
+@app.command()
+def grade(
+    run: Annotated[Path, typer.Argument(metavar="RUN")],
+    responses: Annotated[Path, typer.Argument(metavar="RESPONSES")],
+    no_pdf: NoPdf = False,
+    json: Json = False,
+) -> None:
+    """Mark a table of responses, and write the marks into the run folder."""
+    result = examsmith.grade(run, responses, pdf=not no_pdf)
+    output.marks_json(result) if json else output.marks(result)
+
+
+@app.command()
+def doctor() -> None:
+    """Check that this machine can solve and typeset. Exits with 1 if it cannot."""
+    checks = examsmith.doctor()
+    output.checks(checks)
+    raise typer.Exit(0 if all(check.ok for check in checks) else 1)
+
+
+def main() -> None:
+    try:
+        app(prog_name="examsmith")
+    except examsmith.ExamsmithError as error:
+        output.say(f"Error: {error}", error=True)
+        sys.exit(2)

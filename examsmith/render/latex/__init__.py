@@ -1,0 +1,1 @@
+"""Papers, solutions and lists as LaTeX, and the PDFs made from it."""

@@ -1,0 +1,129 @@
+"""The steps of a method as worked lines: formula, numbers put in, and result."""
+
+from collections.abc import Mapping
+from functools import cache
+
+import sympy
+from pylatex import NoEscape
+
+from examsmith.model import Variable, Verdict
+from examsmith.model.arithmetic import EXACT
+from examsmith.model.dimensions import dimension_of
+from examsmith.model.numbers import tex_number
+from examsmith.model.steps import Decision, Derivation, Formula, Step, System
+from examsmith.model.units import usual_unit
+from examsmith.render.latex.formulas import RELATIONS, in_symbols, with_numbers
+from examsmith.render.latex.quantities import Quantities, with_unit
+from examsmith.render.phrases import phrases
+
+_IMPLIES = r"\implies "
+
+
+@cache
+def _branch(expr: sympy.Basic, outcomes: tuple[tuple[Verdict, int], ...]) -> sympy.Basic:
+    """The expression for these outcomes of the verdicts that it depends on."""
+    chosen = {verdict: sympy.Integer(index) for verdict, index in outcomes}
+    if isinstance(expr, sympy.Eq):
+        return sympy.Eq(expr.lhs.xreplace(chosen), expr.rhs.xreplace(chosen), evaluate=False)
+    return expr.xreplace(chosen)
+
+
+@cache
+def _verdicts(expr: sympy.Basic) -> tuple[Verdict, ...]:
+    return tuple(symbol for symbol in expr.free_symbols if isinstance(symbol, Verdict))
+
+
+class Working:
+    def __init__(self, quantities: Quantities, labels: Mapping[str, str]) -> None:
+        self._quantities, self._language = quantities, quantities.language
+        self._labels = labels  # of the asked answers
+
+    def lines(self, step: Step) -> NoEscape:
+        if isinstance(step, Formula):
+            lines = [self._formula(step)]
+        elif isinstance(step, Decision):
+            lines = [self._decision(step)]
+        elif isinstance(step, System):
+            lines = self._system(step)
+        else:
+            lines = self._derivation(step)
+        return NoEscape("\n".join(rf"\worked{{{line}}}" for line in lines))
+
+    def _formula(self, step: Formula) -> str:
+        expr = self._taken(step.expr)
+        sides = [step.target.tex, self._symbols(expr)]
+        if expr.free_symbols and not isinstance(expr, Variable):
+            sides.append(self._numbers(expr))
+        if step.target.unit.factor != 1 and step.target.unit.text != "deg":
+            sides.append(self._quantities.converted(step.target, step.target.unit))
+        chain = _chain([*sides, self._result(step.target)]) + self._tag(step.target)
+        if step.equation is None:
+            return chain
+        return rf"${self._symbols(self._taken(step.equation))}$\gap${_IMPLIES}$" + chain
+
+    def _system(self, step: System) -> list[str]:
+        equations = [self._taken(equation) for equation in step.equations]
+        symbols = _braced([self._symbols(equation) for equation in equations])
+        numbers = _braced([self._numbers(equation, step.unknowns) for equation in equations])
+        results = r",\gap ".join(f"${x.tex} = {self._result(x)}${self._tag(x)}" for x in step.unknowns)
+        lines = [rf"${symbols}$\gap${_IMPLIES}{numbers}$", f"${_IMPLIES}${results}"]
+        if step.trial is None:
+            return lines
+        supposed = f"{phrases(self._language)['suppose']} {self._quantities.word(step.trial.verdict)}."
+        return [supposed, *lines, self._decision(step.trial)]
+
+    def _derivation(self, step: Derivation) -> list[str]:
+        equations = [f"${self._symbols(self._taken(equation))}$" for equation in step.equations]
+        short = all(len(equation.free_symbols) <= 4 for equation in step.equations)
+        return [r",\gap ".join(equations)] if short else equations
+
+    def _decision(self, step: Decision) -> str:
+        condition = self._taken(dict(step.conditions)[self._quantities.outcome(step.verdict)])
+        relations = sorted(condition.atoms(sympy.Rel), key=lambda each: each.rel_op, reverse=True)
+        values = self._quantities.arrays
+        shown = [
+            rf"{self._side(each.lhs)}\gap${RELATIONS[each.rel_op]}$\quad{self._side(each.rhs)}"
+            if each.rhs.free_symbols
+            else f"{self._side(each.lhs)} ${{}}{RELATIONS[each.rel_op]} {self._symbols(each.rhs)}$"
+            for each in relations
+            if EXACT.holds(each, values)
+        ]
+        word = rf"\text{{{self._quantities.word(step.verdict)}}}"
+        word = rf"\boxed{{{word}}}" if step.name in self._labels else word
+        return r",\gap ".join(shown) + rf"\gap${_IMPLIES}{word}$" + self._tag(step.verdict)
+
+    def _side(self, expr: sympy.Expr) -> str:
+        """One side of a comparison, worked out."""
+        if isinstance(expr, Variable):
+            return _chain([expr.tex, self._quantities.result(expr)])
+        value = tex_number(float(EXACT.value(expr, self._quantities.arrays)), self._language)
+        return _chain(
+            [self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))]
+        )
+
+    def _taken(self, expr: sympy.Basic) -> sympy.Basic:
+        outcomes = tuple((each, int(self._quantities.values[each.name])) for each in _verdicts(expr))
+        return _branch(expr, outcomes) if outcomes else expr
+
+    def _symbols(self, expr: sympy.Basic) -> str:
+        return in_symbols(expr, self._language)
+
+    def _numbers(self, expr: sympy.Basic, unknowns: tuple[Variable, ...] = ()) -> str:
+        return with_numbers(expr, self._language, self._quantities.fill, unknowns)
+
+    def _result(self, variable: Variable) -> str:
+        tex = self._quantities.result(variable)
+        return rf"\boxed{{{tex}}}" if variable.name in self._labels else f"{{{tex}}}"
+
+    def _tag(self, variable: Variable) -> str:
+        return rf"\answertag{{{self._labels[variable.name]}}}" if variable.name in self._labels else ""
+
+
+def _chain(sides: list[str]) -> str:
+    """a = b = c, in pieces, so that a long line breaks before an equals sign."""
+    first, second, *rest = sides
+    return f"${first} = {second}$" + "".join(rf"\allowbreak${{}}= {side}$" for side in rest)
+
+
+def _braced(rows: list[str]) -> str:
+    return r"\system{" + r"\\ ".join(rows) + "}"

@@ -1,0 +1,10 @@
+"""The fixed words of the documents, one file per language."""
+
+import tomllib
+from functools import cache
+from importlib.resources import files
+
+
+@cache
+def phrases(language: str) -> dict[str, str]:
+    return tomllib.loads(files(__package__).joinpath(f"{language}.toml").read_text(encoding="utf-8"))
