@@ -1,7 +1,9 @@
 """The errors that Examsmith raises on purpose. Each message names the place and the mend."""
 
+import traceback
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class ExamsmithError(Exception):
@@ -22,6 +24,16 @@ class DisagreementError(ProblemError):
 
 class TexError(ExamsmithError):
     """TeX is missing, or could not typeset a document."""
+
+
+def at_author_line(error: Exception, folder: Path, fallback: Path) -> ProblemError:
+    """Any exception from a problem's code, as a sentence at the innermost line of its author's files."""
+    frames = [each for each in traceback.extract_tb(error.__traceback__) if Path(each.filename).parent == folder]
+    place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else fallback
+    if isinstance(error, SyntaxError):
+        return ProblemError(f"{error.filename}, line {error.lineno}: this is not valid Python ({error.msg}).")
+    cause = error if isinstance(error, ExamsmithError) else f"{type(error).__name__}: {error}"
+    return ProblemError(f"{place}: {cause}")
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from examsmith.answer_keys.tolerance import DEFAULT_TOLERANCE
 from examsmith.errors import DisagreementError
 from examsmith.model import Problem, Variable, Verdict
 from examsmith.model.arithmetic import Values
 from examsmith.model.numbers import plain_number
-
-AGREEMENT = 1e-8  # relative; exact methods differ by rounding alone, near 1e-15
 
 
 def methods_for(problem: Problem, answer: str) -> list[str]:
@@ -24,7 +23,10 @@ def cross_check(problem: Problem, results: Mapping[str, Values]) -> None:
         first, *others = methods_for(problem, answer)
         key = results[first][answer]
         for other in others:
-            agree = np.abs(results[other][answer] - key) <= AGREEMENT * np.abs(key)
+            bound = max(problem.methods[name].agreement for name in (first, other))
+            # Nothing is relative to a key of zero: there the bound scales the floor as it would the tolerance.
+            allowed = bound * np.where(key == 0, question.floor / DEFAULT_TOLERANCE, np.abs(key))
+            agree = np.abs(results[other][answer] - key) <= allowed
             if not agree.all():
                 raise _disagreement(problem, results, question.variable, (first, other), int(agree.argmin()))
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from examsmith.answer_keys.cross_check import methods_for
-from examsmith.answer_keys.tolerance import allowance, within
-from examsmith.model import Problem, Verdict
+from examsmith.answer_keys.tolerance import question_allowance, within
+from examsmith.model import Problem
 from examsmith.model.arithmetic import EXACT, Arithmetic, Array, Mask, Values
 from examsmith.model.steps import Decision, System
 from examsmith.model.variables import STANDARD_GRAVITY
@@ -22,10 +22,12 @@ _HABITS = [
 
 
 def careful_results(problem: Problem, data: Values) -> Iterable[Mapping[str, Values]]:
-    """What each kind of careful student finds, by each method."""
+    """What each kind of careful student finds, by each method that can be followed by hand."""
+    by_hand = [name for name, method in problem.methods.items() if method.by_hand]
     for arithmetic, gravity in _HABITS:
-        written = {name: arithmetic.result(problem.givens[name].variable, data[name]) for name in data}
-        yield problem.run(written, arithmetic, gravity)
+        if problem.uses_gravity or gravity == STANDARD_GRAVITY:
+            written = {name: arithmetic.result(problem.givens[name].variable, data[name]) for name in data}
+            yield problem.run(written, arithmetic, gravity, by_hand)
 
 
 def survives_rounding(
@@ -35,11 +37,9 @@ def survives_rounding(
     fair = {answer: np.ones(keys[answer].shape, bool) for answer in asked}
     for results in careful_results(problem, data):
         for answer in fair:
-            question, key = problem.questions[answer], keys[answer]
-            exact = isinstance(question.variable, Verdict)
-            allowed = 0.0 if exact else allowance(key, tolerance, question.floor)
-            for method in methods_for(problem, answer):
-                fair[answer] &= within(results[method][answer], key, allowed)
+            allowed = question_allowance(problem.questions[answer], keys[answer], tolerance)
+            for method in results.keys() & methods_for(problem, answer):
+                fair[answer] &= within(results[method][answer], keys[answer], allowed)
     return fair
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from examsmith.model.parts import Kind
 from examsmith.model.units import Unit
 
 
@@ -11,7 +12,8 @@ class Key:
     answer: str
     label: str
     points: float
-    value: float | str  # in SI, or a verdict's id
+    kind: Kind
+    value: float | str  # in SI, or a verdict's id; empty for an open part
     unit: Unit
     allowed: float  # in SI, on either side of the value
     words: dict[str, list[str]] = field(default_factory=dict)  # of each outcome; the printed one first
@@ -23,4 +25,6 @@ class Key:
     @property
     def printed(self) -> float | str:
         """The key as a student would write it in the box: in the printed unit, or as the printed word."""
-        return self.words[self.value][0] if isinstance(self.value, str) else self.value / self.unit.factor
+        if isinstance(self.value, str):
+            return self.words[self.value][0] if self.words else ""
+        return self.value / self.unit.factor

@@ -32,7 +32,9 @@ class Mark:
 def mark(key: Key, typed: str, language: str, *, doubtful: bool = False) -> Mark:
     """`doubtful` says that a spreadsheet turned what was typed into a date."""
     status: Status
-    if doubtful:
+    if key.kind == "open":
+        status, reason = "review", "an open part, for the teacher to mark"
+    elif doubtful:
         status, reason = "review", "the spreadsheet turned this answer into a date"
     elif isinstance(key.value, str):
         status, reason = _judge_verdict(key, typed)

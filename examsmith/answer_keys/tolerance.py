@@ -3,13 +3,19 @@
 import numpy as np
 
 from examsmith.model.arithmetic import Array, Mask
+from examsmith.model.parts import Question
 
 DEFAULT_TOLERANCE = 0.02
 
 
-def allowance(key: Array | float, tolerance: float, floor: float) -> Array:
+def allowance(key: Array | float, tolerance: Array | float, floor: Array | float) -> Array:
     """A share of the key. The floor serves only a key of zero, so a tiny key keeps a tiny band."""
     return np.where(key == 0, floor, tolerance * np.abs(key))
+
+
+def question_allowance(question: Question, key: Array, tolerance: float) -> Array:
+    """Counts and verdicts must be exact."""
+    return allowance(key, tolerance, question.floor) if question.kind == "number" else np.zeros_like(key)
 
 
 def within(value: Array | float, key: Array | float, allowed: Array | float) -> Mask:

@@ -131,9 +131,7 @@ def _issue(
 def _check_printable(path: Path, exam: Exam, students: Sequence[Student] | int) -> list[str]:
     for key, text in exam.heading:
         if missing := unprintable(text):
-            raise InputError(
-                f"{path}: the fonts cannot show '{missing}' in '{key}'. Write it in Latin letters."
-            )
+            raise InputError(f"{path}: the fonts cannot show '{missing}' in '{key}'. Write it in Latin letters.")
     warnings = []
     for student in [] if isinstance(students, int) else students:
         if unprintable(student.id):

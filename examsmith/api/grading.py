@@ -40,9 +40,7 @@ def grade(run: str | PathLike[str], responses: str | PathLike[str], *, pdf: bool
         if pdf and (missing := missing_tex()):
             warnings.append(f"{printed} was not made: {missing}. {install_advice()}")
         elif pdf:
-            warnings += compile_batches(
-                [[Source(marks_list(issued, students), "the marks", printed)]], language, 1
-            )
+            warnings += compile_batches([[Source(marks_list(issued, students), "the marks", printed)]], language, 1)
             files.append(printed)
     absent = [student.id for student in students if not student.submitted]
     return GradeResult([student for student in students if student.submitted], absent, files, warnings)

@@ -6,7 +6,7 @@ import numpy as np
 
 from examsmith.answer_keys.cross_check import cross_check, methods_for
 from examsmith.errors import InputError, suggest
-from examsmith.generator.givens import check_sign, read_value
+from examsmith.generator.givens import check_sign, read_choice, read_value
 from examsmith.model import Verdict
 from examsmith.templates import load
 
@@ -20,7 +20,7 @@ class Answer:
 
 @dataclass(frozen=True)
 class Solution:
-    givens: dict[str, float]  # in SI
+    givens: dict[str, float | str]  # in SI; a choice is its id
     answers: dict[str, Answer]
 
 
@@ -37,6 +37,9 @@ def solve(problem: str | PathLike[str], givens: Mapping[str, str | float] | None
         if name not in model.givens:
             raise InputError(f"{model.id} has no given '{name}'. {suggest(name, model.givens)}")
         given = model.givens[name]
+        if isinstance(given.variable, Verdict):
+            data[name] = given.si(read_choice(given.variable, value))
+            continue
         number = read_value(given, value, "en")
         check_sign(given, number)
         data[name] = number * given.unit.factor
@@ -62,4 +65,8 @@ def solve(problem: str | PathLike[str], givens: Mapping[str, str | float] | None
             for method, value in found.items()
         }
         answers[name] = Answer(methods[model.first_method.name], methods, variable.unit.text)
-    return Solution(data, answers)
+    variables = {name: given.variable for name, given in model.givens.items()}
+    return Solution(
+        {x: v.outcomes[int(data[x])] if isinstance(v, Verdict) else data[x] for x, v in variables.items()},
+        answers,
+    )

@@ -16,9 +16,7 @@ def init(folder: str | PathLike[str], *, example: str = "machines") -> list[Path
         raise InputError(f"There is no example '{example}'. {suggest(example, sorted(examples))}")
     rows = (f"S{number:03},Sample Student {number:02}\n" for number in range(1, _SAMPLE_CLASS + 1))
     contents = {
-        Path(folder, "exam.toml"): examples[example]
-        .read_text("utf-8")
-        .replace("SEED", secrets.token_hex(12)),
+        Path(folder, "exam.toml"): examples[example].read_text("utf-8").replace("SEED", secrets.token_hex(12)),
         Path(folder, "roster.csv"): "id,name\n" + "".join(rows),
     }
     for path in filter(Path.exists, contents):

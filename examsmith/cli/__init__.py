@@ -49,9 +49,7 @@ def solve(
     for setting in settings or []:
         name, equals, value = (part.strip() for part in setting.partition("="))
         if not equals or name in givens:
-            raise examsmith.InputError(
-                f'--set {setting}: write it like --set M_C="50 kg", once for each given.'
-            )
+            raise examsmith.InputError(f'--set {setting}: write it like --set M_C="50 kg", once for each given.')
         givens[name] = value
     solution = examsmith.solve(problem, givens)
     output.solution_json(solution) if json else output.solution(solution)
@@ -62,14 +60,10 @@ def build(
     exam: Annotated[Path, typer.Argument(metavar="EXAM.toml")],
     out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder. Keep it: marking needs it.")],
     roster: Annotated[Path | None, typer.Option(metavar="FILE", help="The class list.")] = None,
-    variants: Annotated[
-        int | None, typer.Option(metavar="N", help="Nameless papers, with no roster.")
-    ] = None,
+    variants: Annotated[int | None, typer.Option(metavar="N", help="Nameless papers, with no roster.")] = None,
     no_pdf: NoPdf = False,
     keep_tex: Annotated[bool, typer.Option("--keep-tex", help="Write each document's LaTeX too.")] = False,
-    jobs: Annotated[
-        int | None, typer.Option(metavar="N", help="TeX runs at once [default: all cores].")
-    ] = None,
+    jobs: Annotated[int | None, typer.Option(metavar="N", help="TeX runs at once [default: all cores].")] = None,
     replace: Annotated[
         bool, typer.Option("--replace", help="If the exam has changed, set the old papers aside.")
     ] = False,

@@ -83,10 +83,7 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
 def started(exam: Path, roster: Path) -> None:
     say(f"Wrote {exam} and {roster}. Edit them, then run:")
     say(
-        "  "
-        + shlex.join(
-            ["examsmith", "build", str(exam), "--roster", str(roster), "--out", str(exam.parent / "run")]
-        )
+        "  " + shlex.join(["examsmith", "build", str(exam), "--roster", str(roster), "--out", str(exam.parent / "run")])
     )
 
 
@@ -101,9 +98,8 @@ def catalogue(problems: Iterable[ProblemInfo]) -> None:
         lines = {
             "givens": names(problem.givens, problem.givens),
             "asks": names(problem.answers, problem.usual),
-            "can ask": names(
-                problem.answers, (name for name in problem.answers if name not in problem.usual)
-            ),
+            "can ask": names(problem.answers, (name for name in problem.answers if name not in problem.usual)),
+            "open": ", ".join(problem.open_parts),
             "methods": ", ".join(problem.methods),
         }
         for label, text in lines.items():
@@ -121,12 +117,16 @@ def solution(result: Solution) -> None:
     for name, answer in result.answers.items():
         unit = parse_unit(answer.unit)
         found = (answer.methods.get(method, "-") for method in methods)
-        cells = (
-            each if isinstance(each, str) else plain_number(each / unit.factor, figures=5) for each in found
-        )
+        cells = (each if isinstance(each, str) else plain_number(each / unit.factor, figures=5) for each in found)
         rows.append([name, *cells, unit.text])
     _table(rows)
-    say("\nGivens, in SI: " + ", ".join(f"{name} = {value:.6g}" for name, value in result.givens.items()))
+    say(
+        "\nGivens, in SI: "
+        + ", ".join(
+            f"{name} = {value if isinstance(value, str) else format(value, '.6g')}"
+            for name, value in result.givens.items()
+        )
+    )
 
 
 def solution_json(result: Solution) -> None:

@@ -1,10 +1,13 @@
 """An exam, with every choice of its file resolved against its problems."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 from pydantic import BaseModel
 
-from examsmith.model.problem import Given
+from examsmith.model.arithmetic import Array
+from examsmith.model.parts import Given
 from examsmith.model.template import Template
 
 
@@ -28,16 +31,42 @@ class Part:
     template: Template
     givens: dict[str, Given]
     overridden: frozenset[str]  # the givens whose values the teacher chose
-    points: dict[str, float]  # of each asked answer, in printed order
+    points: dict[str, float]  # of each asked answer and open part, in printed order
     tolerance: float
 
     @property
     def id(self) -> str:
         return self.template.problem.id
 
+    @property
+    def answers(self) -> list[str]:
+        """The asked questions that have a key."""
+        return [name for name in self.points if name in self.template.problem.questions]
+
+    def in_si(self, data: Sequence[Mapping[str, str]]) -> dict[str, Array]:
+        """The printed data of some papers, as one array for each given."""
+        return {name: np.array([given.si(each[name]) for each in data]) for name, given in self.givens.items()}
+
+
+class Slot(BaseModel, frozen=True):
+    """A place on the paper: each student gets `pick` of these problems."""
+
+    problems: tuple[str, ...]
+    pick: int = 1
+
 
 @dataclass(frozen=True)
 class Exam:
     heading: Heading
     seed: str
-    parts: tuple[Part, ...]
+    parts: dict[str, Part]
+    slots: tuple[Slot, ...]
+
+    @property
+    def groups(self) -> list[list[Part]]:
+        """The parts, gathered by the mechanism whose data they share."""
+        groups: dict[tuple[bool, str], list[Part]] = {}
+        for part in self.parts.values():
+            mechanism = part.template.problem.mechanism
+            groups.setdefault((bool(mechanism), mechanism or part.id), []).append(part)
+        return list(groups.values())

@@ -5,12 +5,13 @@ import re
 from dataclasses import replace
 
 from examsmith.answer_keys.reading import read_answer
-from examsmith.errors import InputError, ProblemError
-from examsmith.model.problem import Given
+from examsmith.errors import InputError, ProblemError, suggest
+from examsmith.model import Verdict
+from examsmith.model.parts import Given
 from examsmith.model.units import Unit, parse_unit
-from examsmith.model.values import between, magnitude, printed
+from examsmith.model.values import VALUE, between, magnitude, printed
 
-_NUMBER_AND_UNIT = re.compile(r"\s*(-?\d+(?:/\d+|[.,]\d+)?)\s*(.*?)\s*")
+_NUMBER_AND_UNIT = re.compile(r"\s*([-\d.,/√π]+)\s*(.*?)\s*")
 
 
 def read_value(given: Given, value: object, language: str) -> float:
@@ -35,16 +36,23 @@ def read_value(given: Given, value: object, language: str) -> float:
     return reading.value
 
 
+def read_choice(choice: Verdict, word: object) -> str:
+    if word not in choice.outcomes:
+        raise InputError(f"{choice.name} cannot be {word!r}. {suggest(str(word), choice.outcomes)}")
+    return str(word)
+
+
 def check_sign(given: Given, number: float) -> None:
     if not given.allows(number):
-        raise InputError(
-            f"{given.variable.name} must be {given.sign}, and {number:g} is not. Change its value."
-        )
+        raise InputError(f"{given.variable.name} must be {given.sign}, and {number:g} is not. Change its value.")
 
 
 def override(given: Given, spec: object, language: str) -> Given:
     """The given with the teacher's values, printed in the teacher's unit where that can be done."""
     name = given.variable.name
+    if isinstance(given.variable, Verdict):
+        words = spec if isinstance(spec, list) and spec else [spec]
+        return replace(given, values=tuple(dict.fromkeys(read_choice(given.variable, word) for word in words)))
     if isinstance(spec, dict):
         if set(spec) != {"from", "to", "step"}:
             raise InputError(
@@ -77,7 +85,7 @@ def _as_written(given: Given, items: list[object], numbers: list[float]) -> tupl
     """The teacher's own digits and unit, if all values share a unit that means the same to the model."""
     matches = [_NUMBER_AND_UNIT.fullmatch(str(item)) for item in items]
     written = [(match[1].replace(",", "."), match[2] or given.unit.text) for match in matches if match]
-    if len(written) < len(items) or len({unit for _, unit in written}) > 1:
+    if sum(bool(VALUE.fullmatch(text)) for text, _ in written) < len(items) or len({unit for _, unit in written}) > 1:
         return None
     try:
         unit = parse_unit(written[0][1])

@@ -1,17 +1,17 @@
 """Building again into a run folder whose papers may already be in students' hands."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
-
-from examsmith.answer_keys.cross_check import AGREEMENT, cross_check
+from examsmith.answer_keys.cross_check import cross_check
 from examsmith.errors import InputError
-from examsmith.generator.exam import Exam
+from examsmith.generator.exam import Exam, Part
 from examsmith.generator.record import ExamRecord, Variant
 from examsmith.generator.roster import Student
 from examsmith.generator.store import Run
-from examsmith.model import Verdict
+from examsmith.generator.variants import stored_key
+from examsmith.model.method import EXACT_AGREEMENT
 
 
 @dataclass
@@ -23,15 +23,13 @@ class Changes:
 def compare(run: Run, exam: Exam, record: ExamRecord) -> Changes:
     """How the exam differs from the one that was issued."""
     changes, old = Changes(), run.exam
-    changes.wording += [
-        f"the {name}" for name, value in record.heading if getattr(old.heading, name) != value
-    ]
+    changes.wording += [f"the {name}" for name, value in record.heading if getattr(old.heading, name) != value]
     if old.seed != record.seed:
         changes.data.append("the seed")
-    if list(old.parts) != list(record.parts):
+    if old.slots != record.slots:
         changes.data.append("the list of problems")
         return changes
-    for index, (name, new) in enumerate(record.parts.items()):
+    for name, new in record.parts.items():
         was = old.parts[name]
         if new.fingerprint != was.fingerprint:
             changes.wording.append(f"the code or texts of {name}")
@@ -41,34 +39,33 @@ def compare(run: Run, exam: Exam, record: ExamRecord) -> Changes:
             changes.wording.append(f"the points of {name}")
         if new.tolerance != was.tolerance:
             # Data that were fair for a tolerance are fair for a wider one.
-            (changes.wording if new.tolerance > was.tolerance else changes.data).append(
-                f"the tolerance of {name}"
-            )
+            (changes.wording if new.tolerance > was.tolerance else changes.data).append(f"the tolerance of {name}")
         if new.givens != was.givens:
             changes.data.append(f"the givens of {name}")
-        elif not changes.data and not _keys_stand(run, exam, index):
+        elif not changes.data and not _keys_stand(run, exam.parts[name]):
             changes.data.append(f"the keys of {name}")
     return changes
 
 
-def _keys_stand(run: Run, exam: Exam, index: int) -> bool:
+def _keys_stand(run: Run, part: Part) -> bool:
     """Solve the issued data again: a solver may have changed since, though the problem's folder has not."""
-    problem = exam.parts[index].template.problem
-    draws = [variant.draws[index] for variant in run.variants]
-    givens = [run.exam.givens(draw) for draw in draws]
-    results = problem.run({name: np.array([each[name] for each in givens]) for name in problem.givens})
+    problem = part.template.problem
+    draws = [draw for variant in run.variants for draw in variant.draws if draw.problem == part.id]
+    results = problem.run(part.in_si([draw.data for draw in draws]))
     if not all(holds.all() for constraint, holds in problem.satisfied(results) if constraint.physical):
         return False
     cross_check(problem, results)
-    for name in exam.parts[index].points:
-        variable, found = problem.questions[name].variable, results[problem.first_method.name][name]
-        issued = [draw.keys[name] for draw in draws]
-        if isinstance(variable, Verdict):
-            if [variable.outcomes[int(value)] for value in found] != issued:
-                return False
-        elif not np.allclose(found, np.array(issued, float), rtol=AGREEMENT, atol=0):
-            return False
-    return True
+    return all(
+        same_key(stored_key(part, name, value), draw.keys[name])
+        for name in part.answers
+        for value, draw in zip(results[problem.first_method.name][name], draws, strict=True)
+    )
+
+
+def same_key(one: float | str, other: float | str) -> bool:
+    if isinstance(one, str) or isinstance(other, str):
+        return one == other
+    return math.isclose(one, other, rel_tol=EXACT_AGREEMENT)
 
 
 @dataclass(frozen=True)
@@ -91,9 +88,7 @@ def enrol(issued: Sequence[Variant], students: Sequence[Student] | int) -> Enrol
         notes = [f"The run keeps all its {len(nameless)} papers."] if students < len(nameless) else []
         return Enrolment(list(issued), [], [None] * (students - len(nameless)), notes)
     if nameless:
-        raise InputError(
-            "this run was built with --variants, so its papers have no names. Use another folder."
-        )
+        raise InputError("this run was built with --variants, so its papers have no names. Use another folder.")
 
     roster = {student.id: student for student in students}
     kept, renamed, left = [], [], []
@@ -101,9 +96,7 @@ def enrol(issued: Sequence[Variant], students: Sequence[Student] | int) -> Enrol
         student = roster.pop(variant.student, None)
         if student is None:
             left.append(variant.student)
-        kept.append(
-            variant.model_copy(update={"name": student.name, "email": student.email}) if student else variant
-        )
+        kept.append(variant.model_copy(update={"name": student.name, "email": student.email}) if student else variant)
         if kept[-1].name != variant.name:
             renamed.append(kept[-1])
     # A spreadsheet that dropped leading zeros must not earn a student a second paper.

@@ -6,21 +6,23 @@ from pydantic import BaseModel
 
 from examsmith.answer_keys.keys import Key
 from examsmith.answer_keys.tolerance import allowance
-from examsmith.generator.exam import Exam, Heading, Part
+from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.model import Verdict
+from examsmith.model.parts import Kind
 from examsmith.model.units import parse_unit
 from examsmith.model.values import magnitude
 
 
 class QuestionRecord(BaseModel, frozen=True):
+    kind: Kind
     points: float
-    unit: str
-    floor: float
-    words: dict[str, list[str]]
+    unit: str = ""
+    floor: float = 0.0
+    words: dict[str, list[str]] = {}
 
 
 class GivenRecord(BaseModel, frozen=True):
-    unit: str
+    unit: str | None  # None for a choice among words
     values: tuple[str, ...]
 
 
@@ -55,12 +57,14 @@ class ExamRecord(BaseModel, frozen=True):
     heading: Heading
     seed: str
     parts: dict[str, PartRecord]
+    slots: tuple[Slot, ...]
 
-    def givens(self, draw: Draw) -> dict[str, float]:
-        """The printed data, in SI."""
-        givens = self.parts[draw.problem].givens
+    def givens(self, draw: Draw) -> dict[str, float | str]:
+        """The printed data, in SI. A choice is its id."""
+        units = {name: given.unit for name, given in self.parts[draw.problem].givens.items()}
         return {
-            name: magnitude(text) * parse_unit(givens[name].unit).factor for name, text in draw.data.items()
+            name: text if (unit := units[name]) is None else magnitude(text) * parse_unit(unit).factor
+            for name, text in draw.data.items()
         }
 
     def keys(self, variant: Variant) -> list[Key]:
@@ -68,20 +72,39 @@ class ExamRecord(BaseModel, frozen=True):
         for number, draw in enumerate(variant.draws, start=1):
             part = self.parts[draw.problem]
             for index, (name, question) in enumerate(part.questions.items()):
-                value, unit = draw.keys[name], parse_unit(question.unit)
-                allowed = (
-                    0.0 if isinstance(value, str) else float(allowance(value, part.tolerance, question.floor))
-                )
-                label = f"{number}{_letter(index)}"
+                value = draw.keys.get(name, "")
+                numeric = question.kind == "number"
+                allowed = float(allowance(float(value), part.tolerance, question.floor)) if numeric else 0.0
+                label, unit = f"{number}{letter(index)}", parse_unit(question.unit)
                 keys.append(
-                    Key(draw.problem, name, label, question.points, value, unit, allowed, question.words)
+                    Key(
+                        draw.problem,
+                        name,
+                        label,
+                        question.points,
+                        question.kind,
+                        value,
+                        unit,
+                        allowed,
+                        question.words,
+                    )
                 )
         return keys
 
+    def labels(self) -> dict[str, dict[str, str]]:
+        """Each label that some paper may have, and for each problem the question that it stands for."""
+        labels: dict[str, dict[str, str]] = {}
+        places = [slot.problems for slot in self.slots for _ in range(slot.pick)]
+        for number, problems in enumerate(places, start=1):
+            for problem in problems:
+                for index, name in enumerate(self.parts[problem].questions):
+                    labels.setdefault(f"{number}{letter(index)}", {})[problem] = name
+        return labels
+
 
 def record_exam(exam: Exam) -> ExamRecord:
-    parts = {part.id: _record_part(part, exam.heading.language) for part in exam.parts}
-    return ExamRecord(heading=exam.heading, seed=exam.seed, parts=parts)
+    parts = {id: _record_part(part, exam.heading.language) for id, part in exam.parts.items()}
+    return ExamRecord(heading=exam.heading, seed=exam.seed, parts=parts, slots=exam.slots)
 
 
 def _record_part(part: Part, language: str) -> PartRecord:
@@ -90,27 +113,31 @@ def _record_part(part: Part, language: str) -> PartRecord:
     translations = [template.texts(language), *template.languages.values()]
     questions = {}
     for name, points in part.points.items():
+        if name in template.problem.open_parts:
+            questions[name] = QuestionRecord(kind="open", points=points)
+            continue
         question = template.problem.questions[name]
         outcomes = question.variable.outcomes if isinstance(question.variable, Verdict) else ()
         words = {
-            outcome: list(
-                dict.fromkeys(word for texts in translations for word in texts.verdict_words(outcome))
-            )
+            outcome: list(dict.fromkeys(word for texts in translations for word in texts.verdict_words(outcome)))
             for outcome in outcomes
         }
         unit = question.variable.unit.text
-        questions[name] = QuestionRecord(points=points, unit=unit, floor=question.floor, words=words)
+        questions[name] = QuestionRecord(
+            kind=question.kind, points=points, unit=unit, floor=question.floor, words=words
+        )
     return PartRecord(
         use=part.use,
         title=translations[0].title,
         fingerprint=template.fingerprint,
         tolerance=part.tolerance,
         givens={
-            name: GivenRecord(unit=each.unit.text, values=each.values) for name, each in part.givens.items()
+            name: GivenRecord(unit=None if isinstance(each.variable, Verdict) else each.unit.text, values=each.values)
+            for name, each in part.givens.items()
         },
         questions=questions,
     )
 
 
-def _letter(index: int) -> str:
+def letter(index: int) -> str:
     return ascii_lowercase[index % 26] * (index // 26 + 1)

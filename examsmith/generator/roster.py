@@ -115,13 +115,11 @@ def _read_id(table: Table, row: Row, column: int) -> str:
     place = table.at(row.number)
     if not id_:
         raise InputError(
-            f"{place}: the id is missing in the column {table.column_name(column)}. "
-            "Fill it in, or remove the row."
+            f"{place}: the id is missing in the column {table.column_name(column)}. Fill it in, or remove the row."
         )
     if column in row.garbled or re.fullmatch(r"\d[.,]\d+E\+\d+", id_, re.IGNORECASE):
         raise InputError(
-            f"{place}: a spreadsheet has turned the id into '{id_}'. "
-            "Format the column as text and enter the ids again."
+            f"{place}: a spreadsheet has turned the id into '{id_}'. Format the column as text and enter the ids again."
         )
     if len(row.cells) == 1 < len(table.headings) and re.search("[,;\t]", row[column]):
         raise InputError(f"{place}: '{id_}' is one cell. Separate the cells as the header does.")

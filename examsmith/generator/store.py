@@ -36,9 +36,7 @@ def locked(folder: Path) -> Iterator[None]:
         folder.mkdir(parents=True, exist_ok=True)
         lock.acquire(timeout=0)
     except Timeout as error:
-        raise InputError(
-            f"{folder}: another command is using this run. Let it finish, then try again."
-        ) from error
+        raise InputError(f"{folder}: another command is using this run. Let it finish, then try again.") from error
     except OSError as error:
         raise InputError(f"{folder}: cannot use this folder ({error.strerror}). Choose another.") from error
     try:
@@ -69,14 +67,10 @@ def load_run(folder: Path) -> Run | None:
         if version == 0:  # a first build was stopped before it had issued anything
             return None
         if version > FORMAT:
-            raise InputError(
-                f"{folder}: a newer Examsmith made this run (format {version}). Upgrade Examsmith."
-            )
+            raise InputError(f"{folder}: a newer Examsmith made this run (format {version}). Upgrade Examsmith.")
         [record] = connection.execute("SELECT record FROM exam").fetchone()
         rows = connection.execute("SELECT record FROM variants ORDER BY position")
-        return Run(
-            ExamRecord.model_validate_json(record), [Variant.model_validate_json(row) for [row] in rows]
-        )
+        return Run(ExamRecord.model_validate_json(record), [Variant.model_validate_json(row) for [row] in rows])
 
 
 def save_run(folder: Path, run: Run) -> None:

@@ -4,6 +4,18 @@ from examsmith.model.drawing import Plot, Sketch, polar
 from examsmith.model.method import Method
 from examsmith.model.problem import Problem
 from examsmith.model.values import between, one_of
-from examsmith.model.variables import Variable, Verdict, g
+from examsmith.model.variables import Variable, Verdict, g, lcm
 
-__all__ = ["Method", "Plot", "Problem", "Sketch", "Variable", "Verdict", "between", "g", "one_of", "polar"]
+__all__ = [
+    "Method",
+    "Plot",
+    "Problem",
+    "Sketch",
+    "Variable",
+    "Verdict",
+    "between",
+    "g",
+    "lcm",
+    "one_of",
+    "polar",
+]

@@ -15,7 +15,7 @@ import sympy
 from numpy.typing import NDArray
 
 from examsmith.errors import ProblemError
-from examsmith.model.variables import Cases, Variable
+from examsmith.model.variables import Cases, Variable, lcm
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -38,10 +38,13 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
     sympy.log: np.log,
     sympy.Abs: np.abs,
     sympy.sign: np.sign,
+    sympy.floor: lambda value: np.floor(value + NOISE * np.abs(value)),
+    sympy.ceiling: lambda value: np.ceil(value - NOISE * np.abs(value)),
+    lcm: lambda *args: np.lcm(*(np.rint(np.nan_to_num(arg)).astype(int) for arg in args)).astype(float),
     sympy.Max: lambda *args: reduce(np.maximum, args),
     sympy.Min: lambda *args: reduce(np.minimum, args),
 }
-_RELATIONS = {
+_RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,

@@ -36,8 +36,7 @@ def common_dimension(*terms: sympy.Basic) -> Dimension:
     found = {dimension_of(term): term for term in terms if term != 0}
     if len(found) > 1:
         parts = (
-            f"{plain(term)} ({usual_unit(dimension).text or 'a pure number'})"
-            for dimension, term in found.items()
+            f"{plain(term)} ({usual_unit(dimension).text or 'a pure number'})" for dimension, term in found.items()
         )
         raise ProblemError(f"These must have one dimension: {' and '.join(parts)}.")
     return next(iter(found), DIMENSIONLESS)

@@ -1,6 +1,6 @@
 """A method: one chain of steps from the givens to the answers."""
 
-from collections.abc import Iterable, MutableMapping
+from collections.abc import Callable, Iterable, Mapping, MutableMapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,25 +9,29 @@ import sympy
 from examsmith.errors import ProblemError
 from examsmith.model.arithmetic import EXACT, Arithmetic, Array, Values
 from examsmith.model.dimensions import common_dimension, dimension_of
-from examsmith.model.steps import Decision, Derivation, Formula, Step, System
+from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
 from examsmith.model.units import usual_unit
 from examsmith.model.variables import Variable, Verdict
+
+EXACT_AGREEMENT = 1e-8  # relative; exact methods differ by rounding alone, near 1e-15
+
+# What to put in a result's place, once it has been found: a student's own value, or a mistaken formula.
+Swaps = Mapping[str, Callable[[Values], Array]]
 
 
 class Method:
     """A step may use the givens, the problem's definitions and this method's earlier results, and
     nothing else: a method cannot lean on another."""
 
-    def __init__(self, name: str, known: MutableMapping[str, Variable]) -> None:
+    def __init__(self, name: str, known: MutableMapping[str, Variable], agreement: float = EXACT_AGREEMENT) -> None:
         self.name = name
+        self.agreement = agreement
         self.known = known
         self.steps: list[Step] = []
 
-    def step(
-        self, target: str | Variable, expr: Any, unit: str | None = None, *, tex: str | None = None
-    ) -> Variable:
+    def step(self, target: str | Variable, expr: Any, unit: str | None = None, *, tex: str | None = None) -> Variable:
         """Add `target = expr`. A new name takes its unit from the expression, unless one is given."""
-        expr = _expression(expr)
+        expr = as_expression(expr)
         if isinstance(target, str):
             target = Variable(target, usual_unit(dimension_of(expr)) if unit is None else unit, tex)
         common_dimension(target, expr)
@@ -72,14 +76,25 @@ class Method:
         _check_equations(equations)
         self._add(Derivation(name, equations))
 
-    def run(self, values: Values, arithmetic: Arithmetic = EXACT) -> dict[str, Array]:
+    def numerical(self, targets: Sequence[Variable], routine: Callable[..., Any], *inputs: Any) -> None:
+        """Find the targets with `routine(*inputs)`, on NumPy arrays in SI that have one entry a variant."""
+        self._add(Numerical(tuple(targets), tuple(map(as_expression, inputs)), routine))
+
+    @property
+    def by_hand(self) -> bool:
+        """Whether a student could follow it with a calculator."""
+        return not any(isinstance(step, Numerical) for step in self.steps)
+
+    def run(self, values: Values, arithmetic: Arithmetic = EXACT, swaps: Swaps | None = None) -> dict[str, Array]:
         """Every result of this method, beside `values`. Data that have no solution give NaN."""
         results = dict(values)
         shape = np.broadcast_shapes(*(value.shape for value in values.values()))
         with np.errstate(all="ignore"):
             for step in self.steps:
-                for name, value in step.run(results, arithmetic).items():
-                    results[name] = np.broadcast_to(value, shape)
+                found = step.run(results, arithmetic)
+                results |= {name: np.broadcast_to(value, shape) for name, value in found.items()}
+                if swaps:
+                    results |= {x: np.broadcast_to(swaps[x](results), shape) for x in found if x in swaps}
         return results
 
     def _add(self, step: Step) -> None:
@@ -105,7 +120,7 @@ def as_condition(condition: Any, *, check_units: bool = True) -> sympy.Basic:
     return condition
 
 
-def _expression(expr: Any) -> sympy.Expr:
+def as_expression(expr: Any) -> sympy.Expr:
     if isinstance(expr, int | float):
         return sympy.Number(expr)
     if not isinstance(expr, sympy.Expr):

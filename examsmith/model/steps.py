@@ -1,8 +1,9 @@
 """The kinds of step in a method. One step gives both the printed formula and the number."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 import sympy
@@ -101,9 +102,7 @@ class System:
         if not any(option.has(*self.unknowns) for option in options):
             return Cases(verdict, *options)
         switches = sympy.eye(len(options)).tolist()
-        return sympy.Add(
-            *(option * Cases(verdict, *row) for option, row in zip(options, switches, strict=True))
-        )
+        return sympy.Add(*(option * Cases(verdict, *row) for option, row in zip(options, switches, strict=True)))
 
     def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
         if self.trial is None:
@@ -143,4 +142,26 @@ class Derivation:
         return {}
 
 
-Step = Formula | Decision | System | Derivation
+@dataclass(frozen=True)
+class Numerical:
+    """Results of a numerical routine: it takes one array for each input and returns one for each target."""
+
+    targets: tuple[Variable, ...]
+    inputs: tuple[sympy.Basic, ...]
+    routine: Callable[..., Any]
+
+    @property
+    def name(self) -> str:
+        return self.targets[0].name
+
+    def run(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
+        arrays = np.broadcast_arrays(*(np.atleast_1d(arithmetic.value(each, values)) for each in self.inputs))
+        # The routine only ever sees variants that have all their inputs.
+        usable = np.isfinite(arrays).all(axis=0)
+        results = np.full((len(self.targets), len(arrays[0])), np.nan)
+        if usable.any():
+            results[:, usable] = self.routine(*(array[usable] for array in arrays))
+        return {target.name: result for target, result in zip(self.targets, results, strict=True)}
+
+
+Step = Formula | Decision | System | Derivation | Numerical

@@ -10,8 +10,18 @@ from examsmith.model.variables import Verdict
 
 LANGUAGES = ("en", "it")
 
-_SECTIONS = ("Statement", "Questions", "Verdicts", "Assumptions", "Labels", "Definitions", "Method")
-_HEADING = re.compile(r"## (\w+)(?: `([\w-]+)`: (.+))?")
+_SECTIONS = (
+    "Statement",
+    "Questions",
+    "Model answers",
+    "Verdicts",
+    "Assumptions",
+    "Mistakes",
+    "Labels",
+    "Definitions",
+    "Method",
+)
+_HEADING = re.compile(r"## ([\w ]+?)(?: `([\w-]+)`: (.+))?")
 _ITEM = re.compile(r"- ((?:`[\w-]+`(?:, )?)+):(.*)")
 
 
@@ -80,7 +90,9 @@ def _check_complete(texts: Texts, problem: Problem) -> None:
     variables = [*(q.variable for q in problem.questions.values())]
     variables += [variable for method in problem.methods.values() for variable in method.known.values()]
     needed = {
-        "Questions": list(problem.questions),
+        "Questions": [*problem.questions, *problem.open_parts],
+        "Model answers": list(problem.open_parts),
+        "Mistakes": list(problem.mistakes),
         "Verdicts": [outcome for each in variables if isinstance(each, Verdict) for outcome in each.outcomes],
         "Assumptions": [each.name for each in problem.constraints if each.physical],
         "Definitions": [step.name for step in problem.definitions.steps],

@@ -35,7 +35,7 @@ class Unit:
 
     @property
     def tex(self) -> str:
-        text = re.sub(r"\^(-?\d)", r"^{\1}", self.text)
+        text = re.sub(r"\^(-?\d)", r"^{\1}", re.sub(r"^1/(\w+)$", r"\1^-1", self.text))
         return r"\mathrm{" + re.sub(r"deg|ohm|[%*µ]", lambda match: _TEX[match[0]], text) + "}"
 
     @property

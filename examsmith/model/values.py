@@ -1,26 +1,38 @@
-"""The values of givens. They are kept as printed ("0.35", "1/30"), so keys come from the printed data."""
+"""The values of givens. They are kept as printed ("0.35", "1/30", "20√3", "π/10"), so that keys come from
+the printed data."""
 
+import math
 import re
 from decimal import Decimal
-from fractions import Fraction
+from functools import cache
 
 from examsmith.errors import ProblemError
 
 MAX_VALUES = 100_000
-_NUMBER = re.compile(r"-?\d+(\.\d+)?|-?\d+/[1-9]\d*")
+VALUE = re.compile(r"(-?)(?=[\d√π])(\d+(?:\.\d+)?)?(?:√(\d+)|(π))?(?:/([1-9]\d*))?")
 
 
 def printed(value: float | str | Decimal) -> str:
-    """The text that a paper shows for a number, or for a fraction written as "1/30"."""
+    """The text that a paper shows for a value."""
     if isinstance(value, str):
-        if not _NUMBER.fullmatch(value):
-            raise ProblemError(f"'{value}' is not a value. Write a number, or a fraction such as '1/30'.")
+        parts(value)
         return value
     return f"{Decimal(f'{value + 0:.12g}').normalize():f}"
 
 
+def parts(text: str) -> tuple[str, ...]:
+    """Sign, digits, radicand, π and denominator; those that are absent are empty."""
+    if not (match := VALUE.fullmatch(text)):
+        raise ProblemError(f"'{text}' is not a value. Write a number, or text like '1/30', '20√3' or 'π/10'.")
+    return match.groups("")
+
+
+@cache
 def magnitude(text: str) -> float:
-    return float(Fraction(text))
+    sign, digits, radicand, pi, denominator = parts(text)
+    return (
+        float(sign + (digits or "1")) * math.sqrt(int(radicand or 1)) * (math.pi if pi else 1) / int(denominator or 1)
+    )
 
 
 def between(low: float, high: float, *, step: float) -> tuple[str, ...]:

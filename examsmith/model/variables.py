@@ -51,7 +51,7 @@ class Variable(sympy.Dummy):
 
 
 class Verdict(Variable):
-    """A conclusion in words. Its value is the position of the outcome."""
+    """A conclusion in words, or a choice among words. Its value is the position of the outcome."""
 
     outcomes: tuple[str, ...]
 
@@ -78,6 +78,12 @@ class Cases(sympy.Function):
     @classmethod
     def eval(cls, verdict: sympy.Expr, *options: sympy.Expr) -> sympy.Expr | None:
         return options[int(verdict)] if verdict.is_Integer else None
+
+
+class lcm(sympy.Function):
+    """The least common multiple of two whole numbers."""
+
+    nargs = 2
 
 
 g = Variable("g", "m/s^2")

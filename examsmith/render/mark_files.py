@@ -11,9 +11,7 @@ def write_marks(folder: Path, students: Sequence[StudentMarks], language: str) -
     """marks.csv has a row for each student, and answers.csv one for each answer, with its reason."""
     labels = [mark.label for mark in students[0].answers.values()]
     totals: list[list[Cell]] = [["student", "name", "code", "score", "max_score", "pending", *labels]]
-    answers: list[list[Cell]] = [
-        ["student", "label", "answer", "typed", "status", "score", "max_score", "reason"]
-    ]
+    answers: list[list[Cell]] = [["student", "label", "answer", "typed", "status", "score", "max_score", "reason"]]
     for student in students:
         totals.append([student.id, student.name, student.code])
         if not student.submitted:  # an absentee has no mark, which is not a mark of zero

@@ -55,9 +55,7 @@ def remove(*paths: Path) -> None:
         try:
             path.unlink(missing_ok=True)
         except OSError as error:
-            raise InputError(
-                f"{path}: cannot replace this file ({error.strerror}). Close it and try again."
-            ) from error
+            raise InputError(f"{path}: cannot replace this file ({error.strerror}). Close it and try again.") from error
 
 
 def set_aside(folder: Path) -> Path:

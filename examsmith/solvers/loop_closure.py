@@ -27,9 +27,7 @@ def coordinate(method: Method, name: str, unit: str) -> Coordinate:
 def time_derivative(expr: Any, *coordinates: Coordinate) -> Expr:
     """The chain rule. Whatever is not a coordinate or its speed is constant."""
     expr = S.One * expr
-    return Add(
-        *(expr.diff(q.position) * q.speed + expr.diff(q.speed) * q.acceleration for q in coordinates)
-    ).expand()
+    return Add(*(expr.diff(q.position) * q.speed + expr.diff(q.speed) * q.acceleration for q in coordinates)).expand()
 
 
 def rate(vector: Vector, *coordinates: Coordinate) -> Vector:

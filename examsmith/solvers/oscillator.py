@@ -3,10 +3,17 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sympy import Eq, atan2, pi, sqrt
+from sympy import Add, Eq, Expr, Mul, atan2, pi, sqrt
 
 from examsmith.model import Method, Variable
 from examsmith.solvers.loop_closure import Coordinate
+
+
+def by_order(expr: Expr, q: Coordinate) -> Expr:
+    """A linear expression laid out as (...) x'' + (...) x' + (...) x + the rest."""
+    terms = [(expr.diff(each), each) for each in reversed(q)]
+    ordered = [Mul(*term, evaluate=False) if term[0].is_Add else Mul(*term) for term in terms if term[0] != 0]
+    return Add(*ordered, *filter(None, [expr.subs(dict.fromkeys(q, 0))]), evaluate=False)
 
 
 @dataclass(frozen=True)

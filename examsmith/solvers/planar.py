@@ -51,12 +51,14 @@ def direction(angle: Any) -> Vector:
 
 def point_velocity(known: Vector, omega: Any, arm: Vector) -> Vector:
     """The velocity of the point at `arm` from a point of the same body whose velocity is known."""
-    return known + arm.turned() * omega
+    turning: Vector = arm.turned() * omega
+    return known + turning
 
 
 def point_acceleration(known: Vector, omega: Any, alpha: Any, arm: Vector) -> Vector:
     """As `point_velocity`, with the tangential and the centripetal term."""
-    return known + arm.turned() * alpha - arm * omega**2
+    turning: Vector = arm.turned() * alpha - arm * omega**2
+    return known + turning
 
 
 def vector_step(method: Method, target: str | Vector, value: Vector) -> Vector:

@@ -6,36 +6,43 @@ from typing import Any
 from sympy import Add, Eq, Expr
 
 from examsmith.model import Verdict, g
-from examsmith.solvers.planar import ZERO, Vector
+from examsmith.solvers.planar import Vector, Y
 
 
 @dataclass(frozen=True)
 class Body:
-    """A body in a vertical plane, with its actual accelerations."""
+    """A body with its real accelerations."""
 
     mass: Any
     inertia: Any
     acceleration: Vector
     angular_acceleration: Any
 
-    def moving(self, velocity: Vector = ZERO, omega: Any = 0) -> "Motion":
-        """Its motion, real or virtual: the velocity of the centre of mass, and the angular velocity."""
-        return Motion(self, velocity, omega)
+    def kinetic_power(self, velocity: Vector, omega: Any) -> Expr:
+        """The rate of change of its kinetic energy."""
+        return self.mass * self.acceleration.dot(velocity) + self.inertia * self.angular_acceleration * omega
+
+    def weight_power(self, velocity: Vector) -> Expr:
+        return -self.mass * g * velocity.y
+
+    @property
+    def lost_force(self) -> Vector:
+        """Weight and inertia force together, at the centre of mass."""
+        force: Vector = (self.acceleration + Y * g) * -self.mass
+        return force
+
+    @property
+    def inertia_torque(self) -> Expr:
+        return -self.inertia * self.angular_acceleration
 
 
-@dataclass(frozen=True)
-class Motion:
-    body: Body
-    velocity: Vector
-    omega: Any
+def virtual_power(*loads: tuple[Any, Any]) -> Eq:
+    """In a motion that the joints allow, real or not, the loads (those of inertia too) have no net power.
 
-
-def power_balance(applied: Any, *motions: Motion) -> Eq:
-    """The applied power and that of the weights equal the rate of change of kinetic energy."""
-    weights = Add(*(-each.body.mass * g * each.velocity.y for each in motions))
-    translation = Add(*(each.body.mass * each.body.acceleration.dot(each.velocity) for each in motions))
-    rotation = Add(*(each.body.inertia * each.body.angular_acceleration * each.omega for each in motions))
-    return Eq(applied + weights, translation + rotation, evaluate=False)
+    Each load is a force and the velocity of its point, or a torque and the angular velocity of its body.
+    """
+    powers = (load.dot(speed) if isinstance(load, Vector) else load * speed for load, speed in loads)
+    return Eq(Add(*powers), 0, evaluate=False)
 
 
 def reduced_inertia(*parts: tuple[Any, Any]) -> Expr:

@@ -15,8 +15,7 @@ STUDENT_NUMBER = headings(
 )
 LOGIN = headings("SIS login id, username, nome utente, login, user id")
 EMAIL = headings(
-    "email, email address, student email, mail, indirizzo email, posta elettronica, "
-    "indirizzo di posta elettronica"
+    "email, email address, student email, mail, indirizzo email, posta elettronica, indirizzo di posta elettronica"
 )
 FULL_NAME = headings(
     "full name, student name, name and surname, nome completo, nome e cognome, cognome e nome, "

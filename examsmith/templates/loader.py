@@ -4,12 +4,11 @@ import hashlib
 import importlib
 import inspect
 import sys
-import traceback
 from functools import cache
 from pathlib import Path
 from types import ModuleType
 
-from examsmith.errors import ExamsmithError, InputError, ProblemError, suggest
+from examsmith.errors import InputError, ProblemError, at_author_line, suggest
 from examsmith.model import Problem
 from examsmith.model.template import Template
 from examsmith.model.texts import LANGUAGES, read_texts
@@ -30,8 +29,7 @@ def load(use: str, base: Path = Path()) -> Template:
     folder = path.parent if path.name == "problem.py" else path
     if not (folder / "problem.py").is_file():
         raise InputError(
-            f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. "
-            + suggest(use, catalogue())
+            f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. " + suggest(use, catalogue())
         )
     fingerprint = _fingerprint(folder)
     # A package of its own lets the folder's files import each other, and an edit load afresh.
@@ -61,19 +59,16 @@ def _load(folder: Path, package: str, fingerprint: str) -> Template:
     if (folder / "figure.py").is_file():
         module = _import(folder, package, "figure")
         functions = inspect.getmembers(module, inspect.isfunction)
-        figures = {name: f for name, f in functions if f.__module__ == module.__name__ and name[0] != "_"}
+        figures = {name: f for name, f in functions if name[0] != "_"}
     paths = {language: folder / f"{language}.md" for language in LANGUAGES}
     texts = {language: read_texts(path, problem) for language, path in paths.items() if path.is_file()}
     if not texts:
         raise ProblemError(f"{folder}: the problem has no text. Add en.md or it.md.")
-    return Template(problem, texts, figures, fingerprint)
+    return Template(problem, folder, texts, figures, fingerprint)
 
 
 def _import(folder: Path, package: str, name: str) -> ModuleType:
     try:
         return importlib.import_module(f"{package}.{name}")
     except Exception as error:
-        frames = [f for f in traceback.extract_tb(error.__traceback__) if Path(f.filename).parent == folder]
-        place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else folder / f"{name}.py"
-        cause = error if isinstance(error, ExamsmithError) else f"{type(error).__name__}: {error}"
-        raise ProblemError(f"{place}: {cause}") from error
+        raise at_author_line(error, folder, folder / f"{name}.py") from error

@@ -34,9 +34,7 @@ def read_answer(text: str, unit: str, language: str = "en") -> Reading:
     Reading(status='ok', value=730.0, alternative=None)
     """
     if language not in _GROUP_MARKS:
-        raise InputError(
-            f"Answers cannot be read in the language '{language}'. {suggest(language, _GROUP_MARKS)}"
-        )
+        raise InputError(f"Answers cannot be read in the language '{language}'. {suggest(language, _GROUP_MARKS)}")
     _asked(unit)
     text = text.strip()
     if len(text) > MAX_LENGTH:

@@ -9,9 +9,7 @@ from examsmith.answer_keys.reading.numerals import take_numeral
 from examsmith.answer_keys.reading.scanner import Scanner, UnreadableError
 
 # Decimal arithmetic makes 1.1*10^2 exactly 110, and its traps stop 9^9^9 at once.
-_CONTEXT = Context(
-    prec=40, Emin=-200, Emax=200, traps=[DivisionByZero, InvalidOperation, Overflow, Underflow]
-)
+_CONTEXT = Context(prec=40, Emin=-200, Emax=200, traps=[DivisionByZero, InvalidOperation, Overflow, Underflow])
 _MAX_DEPTH = 12
 
 _SPELLINGS = [
@@ -63,9 +61,7 @@ def read_number(text: str, group_marks: str) -> Number:
             text, others = pattern.sub(usual, text), [*others, pattern.sub(other, text)]
     value, rest = _evaluate(text, group_marks)
     # The other meaning may be no number at all: the second point of 9.2.10^5 can only multiply.
-    meanings = [
-        number for number, after in (_evaluate(other, group_marks) for other in others) if after == rest
-    ]
+    meanings = [number for number, after in (_evaluate(other, group_marks) for other in others) if after == rest]
     return Number((value, *meanings), rest, "π" in text)
 
 

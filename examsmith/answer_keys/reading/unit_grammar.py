@@ -109,9 +109,7 @@ def _product(terms: list[Meanings], divides: list[bool]) -> Meanings:
         huge = any(max(unit.size.as_integer_ratio()) > _MAX_SIZE for unit in term)
         if huge or len(product) * len(term) > _MAX_MEANINGS:
             raise UnreadableError
-        product = _merge(
-            *({a / b if below else a * b: i + j} for a, i in product.items() for b, j in term.items())
-        )
+        product = _merge(*({a / b if below else a * b: i + j} for a, i in product.items() for b, j in term.items()))
     return product
 
 

@@ -62,9 +62,7 @@ class Directory:
 
     @cached_property
     def _near(self) -> dict[str, Found]:
-        return self._index(
-            lambda c: (form for text in (c.id, c.email, c.code) for form in _slips(tidy_code(text)))
-        )
+        return self._index(lambda c: (form for text in (c.id, c.email, c.code) for form in _slips(tidy_code(text))))
 
     def _index(self, keys: Callable[[Candidate], Iterable[str]]) -> dict[str, Found]:
         index = defaultdict(list)

@@ -63,9 +63,7 @@ class ColumnFinder:
         alone = not (roles[""] or roles["student"] or roles["account"])
         roles["student" if alone else ""] += roles["id"]
         if not (roles["student"] or roles["account"] or roles["code"]):
-            raise table.header_error(
-                "no student column", "Put 'student' above the ids, emails or paper codes."
-            )
+            raise table.header_error("no student column", "Put 'student' above the ids, emails or paper codes.")
         if not answers:
             raise table.header_error(
                 "no answer column",
@@ -93,8 +91,7 @@ class ColumnFinder:
                 continue
             if len(keys) > 1:
                 raise InputError(
-                    f"{place}: the column '{text}' could be any of {self._listed(keys)}. "
-                    "Head it with the label."
+                    f"{place}: the column '{text}' could be any of {self._listed(keys)}. Head it with the label."
                 )
             key = keys[0]
             if answers.setdefault(key, column) != column:

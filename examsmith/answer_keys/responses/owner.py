@@ -98,8 +98,7 @@ class OwnerFinder:
 
     def _unknown(self, row: Row, clues: list[_Clue]) -> str:
         faults = [
-            _bad_code(clue.text) if self._meant_as_code(clue) else f"unknown student '{clue.text}'"
-            for clue in clues
+            _bad_code(clue.text) if self._meant_as_code(clue) else f"unknown student '{clue.text}'" for clue in clues
         ]
         guesses = [self.directory.by_name(self._name(row))]
         for clue in clues:

@@ -85,9 +85,7 @@ class Canvas:
         """An arrow that ends on a body, with its label at the tail."""
         way = tail - tip
         self._arrow((tail, tip), _PENS[kind])
-        self._label(
-            text, _PENS[kind], (tail, way), (tail - 0.2 * way, 1j * way), (tail - 0.2 * way, -1j * way)
-        )
+        self._label(text, _PENS[kind], (tail, way), (tail - 0.2 * way, 1j * way), (tail - 0.2 * way, -1j * way))
 
     def turn(
         self, centre: complex, radius: float, start: float, end: float, text: str = "", kind: Kind = "load"
@@ -111,6 +109,21 @@ class Canvas:
         self._arrow((centre, centre + way), THIN)
         beside = centre + 0.55 * way
         self._label(text, THIN, (centre + way, way), (beside, 1j * way), (beside, -1j * way))
+
+    def dimension(self, start: complex, end: complex, offset: float, text: str) -> None:
+        """The distance between two points, drawn `offset` to the left of the way from `start` to `end`."""
+        way = unit(end - start)
+        side = 1j * way * math.copysign(1, offset)
+        ends = start + abs(offset) * side, end + abs(offset) * side
+        middle = (ends[0] + ends[1]) / 2
+        cramped = abs(end - start) < 5  # then the arrows point inwards, from outside
+        for point, tip, outward in zip((start, end), ends, (-way, way), strict=True):
+            if offset:
+                self.line(point + 0.8 * side, tip + 1.2 * side, width=THIN.width)
+            self._arrow((tip + 4 * outward if cramped else middle, tip), THIN)
+        if cramped:
+            self.line(*ends, width=THIN.width)
+        self._label(text, THIN, (middle, side), (middle, -side))
 
     def axes(self, origin: complex) -> None:
         """The x and y axes, and the positive sense of rotation."""

@@ -70,9 +70,7 @@ def outline(shapes: Sequence[Shape]) -> Points:
     counts = np.ceil(np.abs(span) / _SPACING).astype(int) + 1
     segment = np.repeat(np.arange(len(counts)), counts)
     along = np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts)
-    return np.concatenate(
-        [start[segment] + span[segment] * along / np.maximum(counts - 1, 1)[segment], *rings]
-    )
+    return np.concatenate([start[segment] + span[segment] * along / np.maximum(counts - 1, 1)[segment], *rings])
 
 
 def place_labels(labels: Sequence[Label], ink: Points) -> list[PlacedLabel]:

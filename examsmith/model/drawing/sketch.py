@@ -46,13 +46,20 @@ class Sketch(Canvas):
     def disc(self, centre: complex, radius: float, *, shaded: bool = False) -> None:
         self.add(Circle(centre, radius, Pen(0.35), SHADED if shaded else LIGHT))
 
-    def block(
-        self, centre: complex, width: float, height: float, text: str = "", *, shaded: bool = False
-    ) -> None:
+    def block(self, centre: complex, width: float, height: float, text: str = "", *, shaded: bool = False) -> None:
         corners = (complex(x * width, y * height) / 2 for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
         fill = SHADED if shaded else LIGHT
         self.add(Polyline(tuple(centre + corner for corner in corners), Pen(0.35), fill))
         self._label(text, THIN, (centre, 0), (centre + 0.5j * height, 1j), (centre - 0.5j * height, -1j))
+
+    def body(self, *corners: complex, shaded: bool = False) -> None:
+        """A rigid body of any outline."""
+        self.add(Polyline(corners, Pen(0.35), SHADED if shaded else LIGHT))
+
+    def slider(self, at: complex, way: complex = 1, *, length: float = 9, height: float = 5) -> None:
+        """A block that slides along `way`."""
+        corners = (complex(x * length, y * height) / 2 for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
+        self.body(*(at + unit(way) * corner for corner in corners))
 
     def rope(self, *points: complex) -> None:
         self.add(Polyline(points, Pen(0.45, BLACK)))

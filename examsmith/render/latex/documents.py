@@ -1,7 +1,7 @@
 """A student's paper and worked solution, as LaTeX."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +9,7 @@ from pylatex import NoEscape
 
 from examsmith.generator.exam import Exam, Heading
 from examsmith.generator.record import ExamRecord, Variant
+from examsmith.model.arithmetic import Values
 from examsmith.model.numbers import plain_number
 from examsmith.render.latex.layout import fill
 from examsmith.render.latex.problems import ProblemView
@@ -42,25 +43,32 @@ def details(heading: Heading, *more: str) -> list[str]:
     return [each for each in (heading.subtitle, heading.date, duration, *more) if each]
 
 
+def problem_views(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> list[list[ProblemView]]:
+    """The problems of each paper. All the papers that have a problem are solved in one go."""
+    solved = {}
+    for id, part in exam.parts.items():
+        data = [draw.data for variant in variants for draw in variant.draws if draw.problem == id]
+        solved[id] = _by_variant(part.template.problem.run(part.in_si(data)), len(data))
+    return [
+        [
+            ProblemView(exam.parts[draw.problem], exam.heading.language, draw.data, next(solved[draw.problem]), keys)
+            for draw in variant.draws
+        ]
+        for variant, keys in zip(variants, map(record.keys, variants), strict=True)
+    ]
+
+
+def _by_variant(results: Mapping[str, Values], count: int) -> Iterator[dict[str, dict[str, float]]]:
+    lists = {m: {x: np.broadcast_to(v, count).tolist() for x, v in found.items()} for m, found in results.items()}
+    for row in range(count):
+        yield {method: {name: values[row] for name, values in found.items()} for method, found in lists.items()}
+
+
 def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Iterator[Bodies]:
     language, say = exam.heading.language, phrases(exam.heading.language)
-    solved = []
-    for index, part in enumerate(exam.parts):
-        givens = [record.givens(variant.draws[index]) for variant in variants]
-        solved.append(
-            part.template.problem.run({x: np.array([each[x] for each in givens]) for x in part.givens})
-        )
-    for row, variant in enumerate(variants):
-        keys = record.keys(variant)
-        views = []
-        for part, draw, results in zip(exam.parts, variant.draws, solved, strict=True):
-            values = {
-                method: {name: float(value[row] if value.ndim else value) for name, value in found.items()}
-                for method, found in results.items()
-            }
-            views.append(ProblemView(part, language, draw.data, values, keys))
+    for variant, views in zip(variants, problem_views(exam, record, variants), strict=True):
         name, id = identity(variant)
-        total = plain_number(sum(key.points for key in keys), language, 6)
+        total = plain_number(sum(view.points for view in views), language, 6)
         context = {
             "heading": exam.heading,
             "details": details(exam.heading, f"{say['total']}: {total} {say['points']}"),

@@ -3,6 +3,8 @@
 TeX copies the operators into the page without reading them, which costs next to nothing and needs no package.
 """
 
+from itertools import pairwise
+
 from pylatex import NoEscape
 
 from examsmith.model.drawing.canvas import Drawing
@@ -36,7 +38,7 @@ def _operators(shape: Shape) -> str:
         ends = [shape.radius * 1j**quarter for quarter in range(5)]
         path = f"{_xy(shape.centre + ends[0])} m " + " ".join(
             " ".join(_xy(shape.centre + point) for point in (a + _KAPPA * b, b + _KAPPA * a, b)) + " c"
-            for a, b in zip(ends, ends[1:], strict=False)
+            for a, b in pairwise(ends)
         )
     else:
         path = " ".join(f"{_xy(point)} {'l' if index else 'm'}" for index, point in enumerate(shape.points))

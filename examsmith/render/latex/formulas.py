@@ -57,8 +57,8 @@ def _template(expr: sympy.Basic, language: str, unknowns: frozenset[Variable]) -
 
 
 def bracket(tex: str) -> str:
-    """Plain brackets where they will do, since a line cannot break between \\left and \\right."""
-    return rf"\left({tex}\right)" if r"\frac" in tex else f"({tex})"
+    """Brackets of fixed sizes, since a line cannot break between \\left and \\right."""
+    return rf"\Bigl({tex}\Bigr)" if r"\frac" in tex else f"({tex})"
 
 
 class _Layout:
@@ -86,9 +86,7 @@ class _Layout:
         return bracket(tex) if place == "base" and not isinstance(expr, sympy.Abs) else tex
 
     def _sum(self, expr: sympy.Expr, place: Place) -> str:
-        terms = sorted(expr.args, key=self._term_order)
-        first = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
-        terms.remove(first)
+        first, *terms = expr.args if _as_written(expr) else sorted(expr.args, key=_term_order)
         tex = self.tex(first, "angle" if place == "angle" else "alone")
         for term in terms:
             negative = term.could_extract_minus_sign()
@@ -101,7 +99,7 @@ class _Layout:
         sign, coefficient = ("-", -coefficient) if coefficient < 0 else ("", coefficient)
         top, bottom = coefficient.as_numer_denom()
         above, below = [top] * (top != 1), [bottom] * (bottom != 1)
-        for factor in sorted(sympy.Mul.make_args(rest), key=_factor_order):
+        for factor in rest.args if _as_written(rest) else sorted(sympy.Mul.make_args(rest), key=_factor_order):
             if factor.is_Pow and factor.exp.could_extract_minus_sign():
                 below.append(factor.base**-factor.exp)
             elif factor != 1:
@@ -120,10 +118,8 @@ class _Layout:
         # Unknowns go last, after the numbers that make up their coefficient.
         for factor in sorted(factors, key=lambda each: bool(self._numeric and self._has_unknown(each))):
             if tex:
-                tex += r"\," if self._has_unknown(factor) and isinstance(factor, Variable) else self._times()
-            tex += (
-                tex_number(float(factor), self._language, 12) if factor.is_Number else self.tex(factor, place)
-            )
+                tex += self._times()
+            tex += tex_number(float(factor), self._language, 12) if factor.is_Number else self.tex(factor, place)
         return tex or "1"
 
     def _has_unknown(self, expr: sympy.Expr) -> bool:
@@ -144,6 +140,12 @@ class _Layout:
     def _function(self, expr: sympy.Expr, power: str = "") -> str:
         if isinstance(expr, sympy.Abs):
             return rf"\left|{self.tex(expr.args[0])}\right|"
+        if isinstance(expr, sympy.floor | sympy.ceiling):
+            kind = expr.func.__name__.removesuffix("ing")
+            return rf"\left\l{kind} {self.tex(expr.args[0])} \right\r{kind}"
+        if expr.func.__name__ == "lcm":
+            name = rf"\operatorname{{{'mcm' if self._language == 'it' else 'lcm'}}}"
+            return name + bracket(r";\ ".join(map(self.tex, expr.args)))
         name = _NAMES.get(expr.func.__name__, "\\" + expr.func.__name__) + power
         if isinstance(expr, _TRIGONOMETRIC):
             [angle] = expr.args
@@ -152,11 +154,16 @@ class _Layout:
             return name + bracket(self.tex(angle, "angle"))
         return name + bracket((r";\ " if self._language == "it" else r",\ ").join(map(self.tex, expr.args)))
 
-    @staticmethod
-    def _term_order(term: sympy.Expr) -> tuple[object, ...]:
-        """Constants first, then in the order in which the author brought the quantities in."""
-        symbols = sorted(term.free_symbols, key=_factor_order)
-        return [symbol.dummy_index for symbol in symbols], sympy.default_sort_key(term)
+
+def _as_written(expr: sympy.Expr) -> bool:
+    """A sum or a product made with evaluate=False keeps its author's order."""
+    return bool(expr.is_Add or expr.is_Mul) and expr.args != expr.func(*expr.args).args
+
+
+def _term_order(term: sympy.Expr) -> tuple[object, ...]:
+    """Positive terms first, short before long, then in the order in which the quantities came in."""
+    indices = [symbol.dummy_index for symbol in sorted(term.free_symbols, key=_factor_order)]
+    return term.could_extract_minus_sign(), len(indices), indices, sympy.default_sort_key(term)
 
 
 def _size(expr: sympy.Expr) -> int:

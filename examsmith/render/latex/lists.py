@@ -1,6 +1,7 @@
 """The teacher's printed lists: the key and the marks."""
 
 from collections.abc import Sequence
+from string import ascii_lowercase, digits
 
 from pylatex import LongTable, NoEscape
 
@@ -25,18 +26,29 @@ def key_list(run: Run) -> str:
 
     def cell(key: Key) -> NoEscape:
         value = key.printed
-        return escape(value) if isinstance(value, str) else NoEscape(f"${tex_number(value, language)}$")
+        return (
+            NoEscape(rf"\fitted{{\linewidth}}{{{escape(value)}}}")
+            if isinstance(value, str)
+            else NoEscape(f"${tex_number(value, language)}$")
+        )
 
     tables = []
-    for number, (problem, part) in enumerate(run.exam.parts.items(), start=1):
-        rows = [[key for key in paper if key.problem == problem] for paper in keys]
+    for problem, part in run.exam.parts.items():
+        rows = [[key for key in paper if key.problem == problem and key.kind != "open"] for paper in keys]
+        variants = [variant for variant, row in zip(run.variants, rows, strict=True) if row]
+        rows = list(filter(None, rows))
+        numbers = sorted({int(row[0].label.rstrip(ascii_lowercase)) for row in rows})
         tolerance = plain_number(100 * part.tolerance, language)
-        caption = f"{say['problem']} {number}. {part.title} ({say['tolerance'].lower()} {tolerance}%)"
-        for start in range(0, len(part.questions), _ANSWERS_ACROSS):
+        caption = f"{say['problem']} {'/'.join(map(str, numbers))}. {part.title}"
+        caption += f" ({say['tolerance'].lower()} {tolerance}%)"
+        for start in range(0, len(rows[0]) if rows else 0, _ANSWERS_ACROSS):
             shown = slice(start, start + _ANSWERS_ACROSS)
-            titles = [NoEscape(rf"\textbf{{{key.label}}} ${key.unit.tex}$") for key in rows[0][shown]]
-            cells = [[cell(key) for key in row[shown]] for row in rows]
-            tables.append((caption, _table(language, run.variants, titles, cells)))
+            # In a pool the problem's number differs from paper to paper.
+            labels = [key.label if len(numbers) == 1 else key.label.lstrip(digits) for key in rows[0][shown]]
+            titles = [
+                NoEscape(rf"\textbf{{{x}}} ${key.unit.tex}$") for x, key in zip(labels, rows[0][shown], strict=True)
+            ]
+            tables.append((caption, _table(language, variants, titles, [list(map(cell, row[shown])) for row in rows])))
     return _list(heading, say["key"], tables, say["key_note"])
 
 
@@ -59,11 +71,12 @@ def _table(
 ) -> NoEscape:
     say = phrases(language)
     wrapped = r">{\raggedright\arraybackslash}p"
-    table = LongTable(
-        NoEscape(f"l{wrapped}{{22mm}}{wrapped}{{45mm}}" + "r" * len(titles)), width=3 + len(titles)
-    )
+    # Fixed widths, since LaTeX needs a second run to align a long table's columns by itself.
+    number = rf">{{\raggedleft\arraybackslash}}p{{{min(24, 174 / len(titles) - 2.9):.1f}mm}}"
+    columns = f"p{{14mm}}{wrapped}{{21mm}}{wrapped}{{43mm}}" + number * len(titles)
+    table = LongTable(NoEscape(columns), width=3 + len(titles))
     table.append(NoEscape(r"\thickrule"))
-    table.add_row([say["code"], say["id"], say["name"], *titles])
+    table.add_row([say["short_code"], say["id"], say["name"], *titles])
     table.append(NoEscape(r"\thinrule"))
     table.end_table_header()
     for position, (variant, row) in enumerate(zip(variants, cells, strict=True), start=1):

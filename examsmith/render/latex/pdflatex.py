@@ -28,11 +28,7 @@ _EVENT = re.compile(
 
 def install_advice() -> str:
     command = next((command for manager, command in _INSTALL.items() if shutil.which(manager)), None)
-    return (
-        f"Install it with: {command}"
-        if command
-        else "Install TeX Live or MiKTeX, with the Latin Modern fonts."
-    )
+    return f"Install it with: {command}" if command else "Install TeX Live or MiKTeX, with the Latin Modern fonts."
 
 
 def missing_tex() -> str | None:
@@ -48,9 +44,7 @@ def missing_tex() -> str | None:
 
 def require_tex() -> None:
     if missing := missing_tex():
-        raise TexError(
-            f"Cannot make PDFs: {missing}. {install_advice()}\nOr add --no-pdf to do without them."
-        )
+        raise TexError(f"Cannot make PDFs: {missing}. {install_advice()}\nOr add --no-pdf to do without them.")
 
 
 class TexRun:
@@ -100,20 +94,14 @@ class TexRun:
             elif event["error"]:
                 raise self._failure(len(pages), place, _cause(event["error"], log[event.end() :]))
         if hung:
-            raise self._failure(
-                len(pages), place, f"it was stopped after {TIMEOUT} s. Look for a macro that loops."
-            )
+            raise self._failure(len(pages), place, f"it was stopped after {TIMEOUT} s. Look for a macro that loops.")
         if self._process.returncode or len(pages) != len(self._names):
-            cause = (
-                "pdflatex stopped without giving a cause. Check the free space, and run 'examsmith doctor'."
-            )
+            cause = "pdflatex stopped without giving a cause. Check the free space, and run 'examsmith doctor'."
             raise self._failure(len(pages), place, cause)
         return pages, flaws
 
     def _failure(self, finished: int, place: str, cause: str) -> TexError:
-        return TexError(
-            f"TeX failed in {place} of {self._names[min(finished, len(self._names) - 1)]}: {cause}"
-        )
+        return TexError(f"TeX failed in {place} of {self._names[min(finished, len(self._names) - 1)]}: {cause}")
 
 
 def _cause(message: str, after: str) -> str:

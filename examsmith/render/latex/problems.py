@@ -9,12 +9,14 @@ from pylatex import NoEscape
 from examsmith.answer_keys.cross_check import methods_for
 from examsmith.answer_keys.keys import Key
 from examsmith.generator.exam import Part
-from examsmith.model import Method, Verdict, g
+from examsmith.model import Method, Variable, Verdict, g
+from examsmith.model.parts import Kind
 from examsmith.model.texts import Passage, Section
 from examsmith.render.latex.figures import picture
 from examsmith.render.latex.prose import Placeholder, prose
-from examsmith.render.latex.quantities import Quantities
+from examsmith.render.latex.quantities import Quantities, tex_value
 from examsmith.render.latex.working import Working
+from examsmith.render.phrases import phrases
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,13 @@ class Row:
     symbol: NoEscape
     unit: NoEscape
     choices: list[str]
+    kind: Kind
+    space: int  # mm, for an open part
+
+
+@dataclass(frozen=True)
+class DataTable:
+    rows: list[list[NoEscape]]
 
 
 @dataclass(frozen=True)
@@ -38,6 +47,7 @@ class Reasoning:
 @dataclass(frozen=True)
 class WorkedMethod:
     title: str
+    agreement: float
     steps: list[Reasoning]
 
 
@@ -54,8 +64,7 @@ class ProblemView:
         self._texts = part.template.texts(language)
         self._keys = [key for key in keys if key.problem == part.id]
         self._quantities = {
-            name: Quantities(language, self._texts, part.givens, data, values)
-            for name, values in results.items()
+            name: Quantities(language, self._texts, part.givens, data, values) for name, values in results.items()
         }
         self._first = self._quantities[self._problem.first_method.name]
         self.id = part.id
@@ -70,46 +79,71 @@ class ProblemView:
         """Each given as 'symbol = value'. `converted` adds the value in SI, where that differs."""
         entries = []
         for name, given in self._part.givens.items():
-            entries.append(f"{given.variable.tex} = {self._first.datum(name)}")
+            if not given.listed:
+                continue
+            choice = isinstance(given.variable, Verdict)
+            entries.append(("" if choice else f"{given.variable.tex} = ") + self._first.datum(name))
             if converted and given.unit.factor != 1 and given.unit.text != "deg":
                 entries[-1] += " = " + self._first.converted(given.variable, given.unit)
         if self._problem.uses_gravity:
             entries.append(f"g = {self._first.result(g)}")
         return [NoEscape(f"${entry}$") for entry in entries]
 
+    def tables(self) -> list[DataTable]:
+        def row(variable: Variable, values: Sequence[str]) -> list[NoEscape]:
+            unit = f" [${variable.unit.tex}$]" if variable.unit.text else ""
+            return [NoEscape(f"${variable.tex}${unit}"), *(NoEscape(f"${each}$") for each in values)]
+
+        tables = []
+        for table in self._problem.tables:
+            heads = [tex_value(head, self._language) for head in table.heads]
+            cells = [
+                tex_value(self._first.data[cell.name], self._language)
+                if self._part.givens[cell.name].unit == cell.unit
+                else self._first.datum(cell.name)
+                for cell in table.cells
+            ]
+            tables.append(DataTable([row(table.over, heads), row(table.row, cells)]))
+        return tables
+
     @cached_property
     def questions(self) -> list[Row]:
-        return [
-            Row(
-                key.label,
-                self._prose(self._texts.section("Questions").items[key.answer]),
-                key.points,
-                NoEscape("" if key.words else f"${self._problem.questions[key.answer].variable.tex} =$"),
-                NoEscape(f"${key.unit.tex}$"),
-                [words[0] for words in key.words.values()],
-            )
-            for key in self._keys
-        ]
+        rows = []
+        for key in self._keys:
+            text = self._prose(self._texts.section("Questions").items[key.answer])
+            numeric = key.kind in ("number", "integer")
+            symbol = NoEscape(f"${self._problem.questions[key.answer].variable.tex} =$" if numeric else "")
+            unit = NoEscape(phrases(self._language)["degrees"] if key.unit.text == "deg" else f"${key.unit.tex}$")
+            choices = [words[0] for words in key.words.values()]
+            space = self._problem.open_parts[key.answer].space if key.kind == "open" else 0
+            rows.append(Row(key.label, text, key.points, symbol, unit, choices, key.kind, space))
+        return rows
 
-    def answers(self) -> list[list[NoEscape]]:
-        """For each question, what each method finds."""
-        return [
-            [
+    def answers(self) -> dict[str, list[NoEscape]]:
+        """For each question with a key, by label, what each method finds."""
+        return {
+            key.label: [
                 quantities.answer(self._problem.questions[key.answer].variable)
                 if method in methods_for(self._problem, key.answer)
                 else NoEscape("--")
                 for method, quantities in self._quantities.items()
             ]
             for key in self._keys
-        ]
+            if key.kind != "open"
+        }
+
+    def model_answers(self) -> dict[str, NoEscape]:
+        passages = self._texts.section("Model answers").items
+        method = self._problem.first_method
+        return {k.label: self._prose(passages[k.answer], method, self._first) for k in self._keys if k.kind == "open"}
 
     def methods(self) -> list[WorkedMethod]:
         definitions = self._worked(self._problem.definitions, self._texts.section("Definitions"), self._first)
-        methods = []
+        methods: list[WorkedMethod] = []
         for name, method in self._problem.methods.items():
             section = self._texts.method(name)
             steps = self._worked(method, section, self._quantities[name])
-            methods.append(WorkedMethod(section.title, steps if methods else definitions + steps))
+            methods.append(WorkedMethod(section.title, method.agreement, steps if methods else definitions + steps))
         return methods
 
     def _worked(self, method: Method, section: Section, quantities: Quantities) -> list[Reasoning]:
@@ -128,9 +162,7 @@ class ProblemView:
             reasoning[-1].lines.append(working.lines(step))
         return reasoning
 
-    def _prose(
-        self, passage: Passage, method: Method | None = None, found: Quantities | None = None
-    ) -> NoEscape:
+    def _prose(self, passage: Passage, method: Method | None = None, found: Quantities | None = None) -> NoEscape:
         """Without a method the text sees only the givens, so a paper cannot print a result."""
 
         def context() -> dict[str, object]:
@@ -139,16 +171,16 @@ class ProblemView:
                 for name, each in method.known.items():
                     verdict = isinstance(each, Verdict)
                     names[name] = (
-                        found.outcome(each)
-                        if verdict
-                        else Placeholder(found.result(each), found.values[name])
+                        found.outcome(each) if verdict else Placeholder(found.result(each), found.values[name])
                     )
-            return names | {
-                x: Placeholder(self._first.datum(x), self._first.values[x]) for x in self._part.givens
-            }
+            for name, given in self._part.givens.items():
+                choice = isinstance(given.variable, Verdict)
+                datum = self._first.data[name]
+                names[name] = datum if choice else Placeholder(self._first.datum(name), self._first.values[name])
+            return names
 
         def figure(name: str) -> str:
             values = {**self._first.values, **(found.values if found else {})}
-            return picture(self._part.template.sketch(name, values, self._language).finish())
+            return str(picture(self._part.template.sketch(name, values, self._language).finish()))
 
         return prose(passage, context, figure)

@@ -16,9 +16,7 @@ from examsmith.errors import ProblemError
 from examsmith.model.texts import Passage
 from examsmith.render.latex.text import escape, unprintable
 
-_MARKDOWN = (
-    MarkdownIt("zero").enable(["emphasis", "escape", "image", "list", "newline"]).use(dollarmath_plugin)
-)
+_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape", "image", "list", "newline"]).use(dollarmath_plugin)
 _JINJA = SandboxedEnvironment(undefined=jinja2.StrictUndefined)
 _TAGS = {
     "paragraph_close": "\\par\n",
@@ -47,9 +45,7 @@ class Placeholder:
         return f"${self.tex}$"
 
 
-def prose(
-    passage: Passage, context: Callable[[], Mapping[str, object]], figure: Callable[[str], str]
-) -> NoEscape:
+def prose(passage: Passage, context: Callable[[], Mapping[str, object]], figure: Callable[[str], str]) -> NoEscape:
     markdown = passage.markdown
     try:
         if "{{" in markdown or "{%" in markdown:

@@ -1,6 +1,5 @@
 """One variant's values, as they are printed."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,9 +10,10 @@ from pylatex import NoEscape
 from examsmith.model import Variable, Verdict
 from examsmith.model.arithmetic import Values
 from examsmith.model.numbers import FIGURES, tex_number
-from examsmith.model.problem import Given
+from examsmith.model.parts import Given
 from examsmith.model.texts import Texts
 from examsmith.model.units import Unit
+from examsmith.model.values import parts
 from examsmith.render.latex.formulas import Place
 from examsmith.render.latex.text import escape
 
@@ -22,6 +22,16 @@ def with_unit(number: str, unit: Unit) -> str:
     if not unit.text:
         return number
     return number + unit.tex if unit.text == "deg" else rf"{number}\ {unit.tex}"
+
+
+def tex_value(text: str, language: str, *, stacked: bool = False) -> str:
+    """A given's value, digit for digit."""
+    sign, digits, radicand, pi, denominator = parts(text)
+    digits = digits.replace(".", "{,}") if language == "it" else digits
+    top = digits + (radicand and rf"\sqrt{{{radicand}}}") + (pi and r"{\pi}")
+    if not denominator:
+        return sign + top
+    return sign + (rf"\tfrac{{{top}}}{{{denominator}}}" if stacked else f"{top}/{denominator}")
 
 
 @dataclass(frozen=True)
@@ -40,11 +50,14 @@ class Quantities:
 
     def datum(self, name: str) -> str:
         """A given, digit for digit as it was drawn."""
-        digits = self.data[name].replace(".", "{,}" if self.language == "it" else ".")
-        return with_unit(digits, self.givens[name].unit)
+        given = self.givens[name]
+        if isinstance(given.variable, Verdict):
+            return rf"\text{{{self.word(given.variable)}}}"
+        return with_unit(tex_value(self.data[name], self.language), given.unit)
 
     def number(self, variable: Variable, unit: Unit) -> str:
-        figures = 8 if variable.name in self.data else FIGURES
+        # A decimal datum keeps every digit; a fraction or a surd that has to be converted is rounded.
+        figures = 10 if variable.name in self.data and not any(parts(self.data[variable.name])[2:]) else FIGURES
         return tex_number(self.values[variable.name] / unit.factor, self.language, figures)
 
     def result(self, variable: Variable) -> str:
@@ -62,9 +75,7 @@ class Quantities:
         return escape(self.texts.verdict_words(self.outcome(verdict))[0])
 
     def answer(self, variable: Variable) -> NoEscape:
-        return (
-            self.word(variable) if isinstance(variable, Verdict) else NoEscape(f"${self.result(variable)}$")
-        )
+        return self.word(variable) if isinstance(variable, Verdict) else NoEscape(f"${self.result(variable)}$")
 
     def fill(self, variable: Variable, place: Place) -> str:
         """The number that takes a symbol's place in a formula."""
@@ -72,9 +83,8 @@ class Quantities:
         unit = given.unit if given else variable.unit
         if place.startswith("angle") and unit.text == "deg":
             tex = with_unit(self.number(variable, unit), unit)
-        elif given and unit.factor == 1 and "/" in self.data[variable.name]:
-            sign, top, bottom = re.split(r"(\d+)/", self.data[variable.name])
-            tex = rf"{sign}\tfrac{{{top}}}{{{bottom}}}"
+        elif given and unit.factor == 1 and any(parts(self.data[variable.name])[2:]):
+            tex = tex_value(self.data[variable.name], self.language, stacked=True)
         else:
             tex = self.number(variable, unit.coherent)
         negative = tex.startswith("-") and place not in ("alone", "angle")

@@ -71,24 +71,16 @@ def _character(cluster: str) -> str | None:
     if cluster in _T5_SLOTS and cluster > "\u00ff":
         return rf"{{\fontencoding{{T5}}\selectfont\symbol{{{_T5_SLOTS[cluster]}}}}}"
     tex = _composed(cluster)
-    if (
-        tex is None
-        and (parts := unicodedata.normalize("NFKC", cluster)) != cluster
-        and not unprintable(parts)
-    ):
+    if tex is None and (parts := unicodedata.normalize("NFKC", cluster)) != cluster and not unprintable(parts):
         tex = escape(parts)
     if tex is None:
         return None
     # The PDF is told the real character, so that a search for the name finds it.
-    return (
-        rf"\actualtext{{{cluster.encode('utf-16-be').hex()}}}{{{tex}}}"
-        if cluster > "\u00ff"
-        else f"{{{tex}}}"
-    )
+    return rf"\actualtext{{{cluster.encode('utf-16-be').hex()}}}{{{tex}}}" if cluster > "\u00ff" else f"{{{tex}}}"
 
 
 def _composed(cluster: str) -> str | None:
-    base, *marks = unicodedata.normalize("NFD", cluster)
+    base, *marks = list(unicodedata.normalize("NFD", cluster))
     if not base.isalpha() or not all(each in _ACCENTS for each in marks):
         return None
     tex = base if base.isascii() else _GLYPHS.get(base) or _MADE.get(base)

@@ -10,7 +10,7 @@ from examsmith.model import Variable, Verdict
 from examsmith.model.arithmetic import EXACT
 from examsmith.model.dimensions import dimension_of
 from examsmith.model.numbers import tex_number
-from examsmith.model.steps import Decision, Derivation, Formula, Step, System
+from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
 from examsmith.model.units import usual_unit
 from examsmith.render.latex.formulas import RELATIONS, in_symbols, with_numbers
 from examsmith.render.latex.quantities import Quantities, with_unit
@@ -45,13 +45,15 @@ class Working:
             lines = [self._decision(step)]
         elif isinstance(step, System):
             lines = self._system(step)
+        elif isinstance(step, Numerical):
+            lines = [self._results(step.targets)]
         else:
             lines = self._derivation(step)
         return NoEscape("\n".join(rf"\worked{{{line}}}" for line in lines))
 
     def _formula(self, step: Formula) -> str:
         expr = self._taken(step.expr)
-        sides = [step.target.tex, self._symbols(expr)]
+        sides = [step.target.tex] + [self._symbols(expr)] * (not expr.is_Integer)
         if expr.free_symbols and not isinstance(expr, Variable):
             sides.append(self._numbers(expr))
         if step.target.unit.factor != 1 and step.target.unit.text != "deg":
@@ -65,12 +67,15 @@ class Working:
         equations = [self._taken(equation) for equation in step.equations]
         symbols = _braced([self._symbols(equation) for equation in equations])
         numbers = _braced([self._numbers(equation, step.unknowns) for equation in equations])
-        results = r",\gap ".join(f"${x.tex} = {self._result(x)}${self._tag(x)}" for x in step.unknowns)
+        results = self._results(step.unknowns)
         lines = [rf"${symbols}$\gap${_IMPLIES}{numbers}$", f"${_IMPLIES}${results}"]
         if step.trial is None:
             return lines
-        supposed = f"{phrases(self._language)['suppose']} {self._quantities.word(step.trial.verdict)}."
+        supposed = f"{phrases(self._language)['suppose']} {self._quantities.word(step.trial.verdict)}.\\par\\nobreak"
         return [supposed, *lines, self._decision(step.trial)]
+
+    def _results(self, variables: tuple[Variable, ...]) -> str:
+        return r",\gap ".join(f"${x.tex} = {self._result(x)}${self._tag(x)}" for x in variables)
 
     def _derivation(self, step: Derivation) -> list[str]:
         equations = [f"${self._symbols(self._taken(equation))}$" for equation in step.equations]
@@ -84,7 +89,7 @@ class Working:
         shown = [
             rf"{self._side(each.lhs)}\gap${RELATIONS[each.rel_op]}$\quad{self._side(each.rhs)}"
             if each.rhs.free_symbols
-            else f"{self._side(each.lhs)} ${{}}{RELATIONS[each.rel_op]} {self._symbols(each.rhs)}$"
+            else f"{self._side(each.lhs)}${{}}{RELATIONS[each.rel_op]} {self._symbols(each.rhs)}$"
             for each in relations
             if EXACT.holds(each, values)
         ]
@@ -97,9 +102,7 @@ class Working:
         if isinstance(expr, Variable):
             return _chain([expr.tex, self._quantities.result(expr)])
         value = tex_number(float(EXACT.value(expr, self._quantities.arrays)), self._language)
-        return _chain(
-            [self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))]
-        )
+        return _chain([self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))])
 
     def _taken(self, expr: sympy.Basic) -> sympy.Basic:
         outcomes = tuple((each, int(self._quantities.values[each.name])) for each in _verdicts(expr))

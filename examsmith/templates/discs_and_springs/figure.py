@@ -5,7 +5,7 @@ from examsmith.model import Plot, Sketch
 
 
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
-    R = 6.2 + 1.3 * min(v.R, 1)  # every radius is a multiple of R, so only the scale can follow the data
+    R = 7.5 + 1.5 * min(v.R, 1)  # every radius is a multiple of R, so only the scale can follow the data
     wheel, pulley = 3.3 * R + 12 + 0j, -3 * R - 9 - 3j * R
     thickness = 2.4
     left, right = -2 * R - 11, wheel.real + 5
@@ -61,7 +61,7 @@ def free_bodies(s: Sketch, v: SimpleNamespace) -> None:
     s.turn(discs, 16, radians(160), radians(115), "C")
     s.turn(discs, 16, radians(-20), radians(-65), r"J \ddot{\theta}", "inertia")
 
-    for centre, n in ((14 - 16j, 3), (112 + 2j, 1)):
+    for centre, n in ((6 - 12j, 3), (112 + 2j, 1)):
         s.disc(centre, 8)
         s.arrow(centre, centre - 14, rf"k_{n} x_{n} + r_{n} \dot{{x}}_{n}")
         s.push(centre + 15, centre + 1, rf"m_{n} \ddot{{x}}_{n}", "inertia")

@@ -6,7 +6,7 @@ from examsmith.model import Problem, between, one_of
 from examsmith.solvers.free_body import FreeBody, eliminate
 from examsmith.solvers.lagrange import lagrange_equation, quadratic_form
 from examsmith.solvers.loop_closure import coordinate, time_derivative
-from examsmith.solvers.oscillator import Oscillator
+from examsmith.solvers.oscillator import Oscillator, by_order
 from examsmith.solvers.planar import ZERO, X, Y, point_velocity
 
 problem = Problem("discs-and-springs")
@@ -64,7 +64,7 @@ motion = lagrange_equation(
     dissipation=dissipation.subs(speeds),
     work=C_0 * x / R,
 )
-energy.show("motion", Eq(motion.lhs.collect(list(q)), motion.rhs * drive))
+energy.show("motion", Eq(by_order(motion.lhs, q), motion.rhs * drive))
 system.by_frequency_response(energy, system.read_equation(energy, motion, q), Omega)
 energy.decide(zone, zones)
 
@@ -94,15 +94,13 @@ C = bodies.unknown("C", "N*m")
 wheel = FreeBody(m_1, J_1, X * x_1.acceleration, turn_1.acceleration).force(X * F_1, Y * R)
 wheel = wheel.force(X * (-k_1 * x_1.position - r_1 * x_1.speed))
 pulley = FreeBody(m_3, J_3, X * x_3.acceleration, turn_3.acceleration)
-pulley = (
-    pulley.force(X * T_1, Y * R).force(X * T_2, Y * -R).force(X * (-k_3 * x_3.position - r_3 * x_3.speed))
-)
+pulley = pulley.force(X * T_1, Y * R).force(X * T_2, Y * -R).force(X * (-k_3 * x_3.position - r_3 * x_3.speed))
 discs = FreeBody(0, J, ZERO, turn.acceleration).torque(-C).force(X * F_2, Y * R).force(X * -T_1, Y * -2 * R)
 bar = FreeBody(m_2, 0, X * q.acceleration).force(X * (-F_1 - F_2 - k_2 * q.position - r_2 * q.speed))
 balances = [wheel.about(Y * -R), pulley.along(X), pulley.about(), discs.about()]
 bodies.show("balances", *balances, bar.along(X))
 forces = eliminate([each.subs(links) for each in balances], internal)
-bodies.show("forces", *(Eq(force, forces[force].collect(list(q))) for force in (F_1, T_1, F_2)))
+bodies.show("forces", *(Eq(force, by_order(forces[force], q)) for force in (F_1, T_1, F_2)))
 motion = bar.along(X).subs(forces).subs(C, C_0)
 system.by_trial_solutions(bodies, system.read_equation(bodies, motion, q), Omega)
 bodies.decide(zone, zones)
@@ -112,3 +110,7 @@ problem.limit((J >= 4 * R**2) & (J <= 60 * R**2))
 problem.limit((system.zeta >= 0.04) & (system.zeta <= 0.4))
 problem.limit((a >= 0.25) & (a <= 2.5))
 problem.limit((system.amplitude >= 0.002) & (system.amplitude <= R / 5))
+
+problem.mistake("rotation-left-out", {J_1: 0, J_3: 0}, on=[system.mass])
+problem.mistake("ratio-not-squared", {k_1: 2 * k_1, r_1: 2 * r_1}, on=[system.stiffness, system.damping])
+problem.mistake("critical-damping-half", {system.zeta: 2 * system.zeta}, on=[system.zeta])

@@ -3,11 +3,11 @@ from types import SimpleNamespace
 
 from examsmith.model import Sketch
 
-_SCALE = 35  # mm on the page for a metre of radius
+_SCALE = 38  # mm on the page for a metre of radius
 
 
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
-    R_1, R_2 = (min(max(_SCALE * radius, 5), 15) for radius in (v.R_1, v.R_2))
+    R_1, R_2 = (min(max(_SCALE * radius, 5), 16) for radius in (v.R_1, v.R_2))
     pulley, gearbox, drum = 0j, R_1 + 19 + 0j, R_1 + 38 + R_2 + 0j
     motor = -R_1 - 21 + 0j
     s.line(motor, drum, width=0.9)
@@ -24,10 +24,10 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     weight = -R_1 - 24j
     s.wrap(pulley, R_1, pi / 2, pi)
     s.rope(-R_1, weight)
-    s.block(weight, 9, 11, "M_C", shaded=True)
-    s.ground(weight - 4.5 + 10j, weight - 4.5 - 10j)
-    s.label(weight - 6, "f_d", -1)
-    s.push(weight + 16, weight + 4.5, "F")
+    s.block(weight, 11, 11, "M_C", shaded=True)
+    s.ground(weight - 5.5 + 10j, weight - 5.5 - 10j)
+    s.label(weight - 7, "f_d", -1)
+    s.push(weight + 17, weight + 5.5, "F")
 
     r_3 = R_2 / 2
     sheave = drum + R_2 + r_3 - 15j

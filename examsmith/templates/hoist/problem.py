@@ -130,12 +130,14 @@ sheave = J_3 / (R_2 / 2) ** 2
 problem.assume("efficiency", eta <= 1)
 problem.assume("lifts", a_start > 0)
 problem.assume("counterweight-rope", M_C * rate_0 * R_1 <= M_C * g)
-problem.assume(
-    "load-rope", (M * (g + a_start) > sheave * a_start) & (M * (g - a_down) > sheave * Abs(a_down))
-)
+problem.assume("load-rope", (M * (g + a_start) > sheave * a_start) & (M * (g - a_down) > sheave * Abs(a_down)))
 problem.assume("brake-needed", F_brake >= 0)
 problem.assume("counterweight-rope", M_C * (g + rate_d * R_1) + f_d * F_brake >= 0)
 problem.limit((sheave <= 0.9 * M_3) & (sheave >= 0.3 * M_3))
 problem.limit((rate_0 * R_1 <= 0.9 * g) & (a_start >= 0.04))
 problem.limit(F_brake >= 50)
 problem.limit(omega_steady <= 1.6 * omega_s)
+
+problem.mistake("efficiency-wrong-side", {eta: 1 / eta}, on=[C_steady, a_start, F_brake])
+problem.mistake("pulley-half", {rho: tau * R_2}, on=[C_steady, v_down, a_start, F_brake])
+problem.mistake("rotation-left-out", {J_1: 0, J_2: 0, J_3: 0}, on=[a_start])

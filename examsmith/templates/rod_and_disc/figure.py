@@ -7,7 +7,7 @@ from examsmith.model import Sketch, polar
 def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     A, rod = polar(v.a, v.theta), polar(v.l, v.gamma)
     top, bottom = max(A.imag, 0), min((A + rod).imag - v.r, 0)
-    scale = min(75, 42 / (top - bottom), 85 / (abs((A + rod).real) + v.r))
+    scale = min(100, 48 / (top - bottom), 100 / (abs((A + rod).real) + v.r))
     A, C, r = scale * A, scale * (A + rod), scale * v.r
     slope = polar(1, v.alpha)
     contact = C - 1j * slope * r
@@ -24,7 +24,7 @@ def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     s.pin(C)
     s.angle(0, 5.5, v.theta, r"\theta")
     s.angle(A, 4.5, v.gamma, r"\gamma")
-    s.turn(0, 13, v.theta - radians(62), v.theta - radians(14), r"\Omega, \dot{\Omega}", "motion")
+    s.turn(0, 14, v.theta - radians(50), v.theta - radians(8), r"\Omega, \dot{\Omega}", "motion")
     s.turn(C, r + 2.5, radians(95), radians(170), "C_m")
     s.label(-1, "O", -1)
     s.label(A + 1, "A", 1 - 1j)
@@ -33,7 +33,7 @@ def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     s.label((A + C) / 2 + polar(1, v.gamma - pi / 2), "G", polar(1, v.gamma - pi / 2))
     s.label(A + 0.6 * (C - A) + polar(1, v.gamma + pi / 2), "M, l", polar(1, v.gamma + pi / 2))
     s.label(C - r, "m, r", -1)
-    s.axes(26 - 2j)
+    s.axes(28 - 2j)
 
 
 def free_bodies(s: Sketch, v: SimpleNamespace) -> None:

@@ -15,7 +15,7 @@ from examsmith.solvers.planar import (
     point_velocity,
     vector_step,
 )
-from examsmith.solvers.power import Body, power_balance
+from examsmith.solvers.power import Body, virtual_power
 
 problem = Problem("rod-and-disc")
 a = problem.given("a", "m", between(0.3, 0.6, step=0.05), default=0.4)
@@ -95,18 +95,23 @@ G_rate = rate(direction(theta) * a + direction(gamma) * l / 2, link, swing)
 vector_step(energy, v_G, G_rate)
 vector_step(energy, a_G, rate(G_rate, link, swing))
 
-rod_mass = Body(M, J_G, a_G, swing.acceleration)
-disc_mass = Body(m, J_C, tangent * s.acceleration, alpha_disc)
-real_rod = rod_mass.moving(v_G, swing.speed)
-energy.solve(power_balance(T * s.speed, real_rod, disc_mass.moving(tangent * s.speed)))
-swept = direction(gamma).turned() * l
-contact = N * l * cos(gamma - alpha) - T * l * sin(gamma - alpha)
-energy.solve(power_balance(contact, rod_mass.moving(swept / 2, 1), disc_mass.moving(swept)))
-W_v = energy.step("W_v", N * f_v * Abs(s.speed), "W")
-energy.solve(power_balance(C_m * omega_disc - W_v, real_rod, disc_mass.moving(tangent * s.speed, omega_disc)))
+v_C = vector_step(energy, "v_C", tangent * s.speed)
+a_C = vector_step(energy, "a_C", tangent * s.acceleration)
+rod_mass, disc_mass = Body(M, J_G, a_G, swing.acceleration), Body(m, J_C, a_C, alpha_disc)
+F_G = vector_step(energy, "F_G", rod_mass.lost_force)
+C_G = energy.step("C_G", rod_mass.inertia_torque)
+F_C = vector_step(energy, "F_C", disc_mass.lost_force)
+energy.solve(virtual_power((T, s.speed), (F_G, v_G), (C_G, swing.speed), (F_C, v_C)))
+u = vector_step(energy, "u_", direction(gamma).turned() * l)
+energy.solve(virtual_power((N, u.dot(normal)), (T, u.dot(tangent)), (F_G, u / 2), (C_G, 1), (F_C, u)))
+
+W_g = energy.step("W_g", rod_mass.weight_power(v_G) + disc_mass.weight_power(v_C))
+W_v = energy.step("W_v", N * f_v * Abs(s.speed))
+E_rod = energy.step("E_AC_dot", rod_mass.kinetic_power(v_G, swing.speed))
+E_disc = energy.step("E_D_dot", disc_mass.kinetic_power(v_C, omega_disc))
+energy.solve(Eq(C_m * omega_disc + W_g - W_v, E_rod + E_disc))
 for way in (X, Y):
-    outside = R_O + normal * N + tangent * T
-    energy.solve(power_balance(outside.dot(way), rod_mass.moving(way), disc_mass.moving(way)))
+    energy.solve(virtual_power(*((force, way) for force in (R_O, normal * N, tangent * T, F_G, F_C))))
 energy.decide(grip, friction)
 
 problem.assume("rod-not-square", Ne(cos(gamma - alpha), 0))
@@ -115,7 +120,14 @@ problem.assume("moving", Ne(Omega, 0))
 problem.assume("contact", N > 0)
 problem.limit(Abs(cos(gamma - alpha)) >= 0.5)
 problem.limit(Abs(sin(gamma - theta)) >= 0.5)
+# With the link square to the guide the rod would not turn, and half the problem would vanish.
+problem.limit(Abs(cos(theta - alpha)) >= 0.15)
 # The guide passes well below the pivot O, and the disc stays clear of the link.
 problem.limit(r - (OA + AC).dot(normal) >= l / 10)
 problem.limit(Abs((OA + AC).dot(tangent)) >= 4 * r)
-problem.limit(N >= m * g / 2)
+problem.limit(m * g / 2 <= N)
+
+no_centripetal = point_acceleration(ZERO, 0, Omega_dot, OA)
+problem.mistake("no-centripetal", {a_A.x: no_centripetal.x, a_A.y: no_centripetal.y}, on=[alpha_disc])
+problem.mistake("rotation-left-out", {J_G: 0, J_C: 0}, on=[C_m])
+problem.mistake("resistance-helps", {C_v: -C_v}, on=[C_m])

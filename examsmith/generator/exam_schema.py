@@ -1,0 +1,86 @@
+"""The keys of an exam file, and what to say when one is wrong."""
+
+import datetime
+import tomllib
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, Field, ValidationError
+
+from examsmith.errors import InputError, suggest
+from examsmith.tables import read_text
+
+
+def _as_text(value: object) -> object:
+    """TOML reads an unquoted seed as a number and an unquoted date as a date."""
+    return str(value) if type(value) in (int, datetime.date) else value
+
+
+Text = Annotated[str, BeforeValidator(_as_text), Field(max_length=300)]
+
+
+class Use(BaseModel, extra="forbid", strict=True):
+    use: str
+    ask: Any = None
+    tolerance: Any = None
+    givens: dict[str, Any] = {}
+
+
+class ProblemTable(Use):
+    use: str = ""
+    points: float = Field(default=10, gt=0, le=10_000)
+    pool: list[Annotated[Use, BeforeValidator(lambda x: {"use": x} if isinstance(x, str) else x)]] = []
+    pick: int | None = None
+
+
+class ExamTable(BaseModel, extra="forbid", strict=True):
+    title: Text = Field(min_length=1)
+    language: Literal["en", "it"] = "en"
+    seed: Text = Field(min_length=1)
+    institution: Text = ""
+    subtitle: Text = ""
+    date: Text = ""
+    duration: Text = ""
+    problem: list[ProblemTable] = Field(min_length=1)
+
+
+_EXAMPLES = {
+    "title": 'title = "Applied Mechanics"',
+    "language": 'language = "en" or language = "it"',
+    "seed": 'seed = "any text that students cannot guess"',
+    "problem": '[[problem]], with use = "hoist" on the next line',
+    "use": 'use = "hoist"',
+    "points": "points = 10",
+    "givens": 'givens = { M_C = "50 kg" }',
+    "pool": 'pool = ["lift-drum", "rolling-disc"]',
+    "pick": "pick = 1",
+}
+
+
+def parse_exam(path: Path) -> ExamTable:
+    try:
+        return ExamTable.model_validate(tomllib.loads(read_text(path)))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(
+            f'{path}: {error}. Each line should read like title = "Mechanics": text in straight quotes, '
+            "numbers with a decimal point, and no key twice."
+        ) from error
+    except ValidationError as error:
+        raise InputError("\n".join(_explain(path, fault) for fault in error.errors())) from error
+
+
+def _explain(path: Path, fault: Any) -> str:
+    location = fault["loc"]
+    tables = [step for step in location if isinstance(step, str)]
+    key = tables.pop()
+    place = f"{path}, problem {location[1] + 1}" if tables[:1] == ["problem"] else str(path)
+    if fault["type"] != "extra_forbidden":
+        cause = "is missing" if fault["type"] == "missing" else f"is not valid ({fault['msg'].lower()})"
+        return f"{place}: '{key}' {cause}. Write it like: " + _EXAMPLES.get(key, f'{key} = "some text"')
+    if tables and key in ExamTable.model_fields:
+        return f"{place}: '{key}' belongs to the whole exam. Move it to the top of the file."
+    if key in ProblemTable.model_fields:
+        return f"{place}: '{key}' does not belong here. Put it on a line of its own below [[problem]]."
+    models: dict[str, type[BaseModel]] = {"": ExamTable, "problem": ProblemTable, "pool": Use}
+    known = models["".join(tables[-1:])].model_fields
+    return f"{place}: unknown key '{key}'. {suggest(key, known)}"

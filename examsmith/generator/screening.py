@@ -1,0 +1,84 @@
+"""Keeping only the data that are physical, on which the methods agree, and that are fair to mark."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from examsmith.answer_keys.cross_check import cross_check
+from examsmith.answer_keys.fairness import VERDICT_MARGIN, survives_rounding, verdict_margins
+from examsmith.answer_keys.mistakes import visible_mistakes
+from examsmith.generator.exam import Part
+from examsmith.model.arithmetic import Array, Mask, Values
+from examsmith.model.parts import Constraint
+
+_SELDOM = 0.05  # a mistake that shows in less of the data than this is not worth drawing for
+
+
+class Screen:
+    def __init__(self, part: Part) -> None:
+        self.part = part
+        self.rejected: Counter[str] = Counter()  # by the first reason that applies
+        self.hidden_mistakes: list[tuple[str, str]] | None = None  # those that these ranges cannot show
+        self._problem = part.template.problem
+        # A limit is there for the problem's own ranges: it yields where the teacher set all that it rests on.
+        self._waived = [
+            each
+            for each in self._problem.constraints
+            if not each.physical and self._problem.givens_behind(each.condition) <= part.overridden
+        ]
+
+    def apply(self, data: Values) -> tuple[NDArray[np.int64], Array]:
+        """The rows of `data` that pass, and the keys of their asked answers."""
+        part, problem = self.part, self._problem
+        first, *others = problem.methods
+        rows = np.arange(len(next(iter(data.values()))))
+        results = problem.run(data, methods=[first])
+
+        def keep(tests: Iterable[tuple[str, Mask]]) -> None:
+            nonlocal rows, results, data
+            kept = np.ones(len(rows), bool)
+            for reason, passes in tests:
+                self.rejected[reason] += int((kept & ~passes).sum())
+                kept &= passes
+            rows, data = rows[kept], {name: value[kept] for name, value in data.items()}
+            results = {
+                method: {name: value[kept] if value.ndim else value for name, value in values.items()}
+                for method, values in results.items()
+            }
+
+        def clear_verdicts(method: str) -> Iterator[tuple[str, Mask]]:
+            for name, margin in verdict_margins(problem, method, results[method]).items():
+                yield (
+                    f"put the verdict {name} on its threshold",
+                    margin >= max(VERDICT_MARGIN, part.tolerance),
+                )
+
+        keep((self._breaks(c), holds) for c, holds in problem.satisfied(results) if c not in self._waived)
+        keep((f"give {name} no value", np.isfinite(results[first][name])) for name in problem.questions)
+        keep(clear_verdicts(first))
+        # Before anything else is dropped: a faulty second method must not pass for unfair data.
+        results |= problem.run(data, methods=others)
+        cross_check(problem, results)
+        for method in others:
+            if problem.methods[method].by_hand:
+                keep(clear_verdicts(method))
+        fair = survives_rounding(problem, data, results[first], part.answers, part.tolerance)
+        keep((f"put {name} outside the tolerance when rounded to three figures", ok) for name, ok in fair.items())
+        if len(rows):
+            visible = visible_mistakes(problem, data, results[first], part.answers, part.tolerance)
+            if self.hidden_mistakes is None:
+                self.hidden_mistakes = [each for each, shows in visible.items() if shows.mean() < _SELDOM]
+            keep(
+                (f"hide the mistake {mistake} inside the tolerance of {answer}", shows)
+                for (mistake, answer), shows in visible.items()
+                if (mistake, answer) not in self.hidden_mistakes
+            )
+        keys = np.array([results[first][name] for name in part.answers]).reshape(len(part.answers), len(rows))
+        return rows, keys.T
+
+    def _breaks(self, constraint: Constraint) -> str:
+        if constraint.physical:
+            return f"break the assumption that {self.part.template.assumption(constraint.name)}"
+        return f"fall outside the problem's limit {constraint.name} (in SI)"
