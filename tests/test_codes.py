@@ -32,15 +32,11 @@ def test_every_wrong_character_is_caught(code):
 
 @given(codes)
 def test_every_swap_is_caught(code):
-    swaps = {
-        code[:i] + code[j] + code[i + 1 : j] + code[i] + code[j + 1 :] for i, j in combinations(range(6), 2)
-    }
+    swaps = {code[:i] + code[j] + code[i + 1 : j] + code[i] + code[j + 1 :] for i, j in combinations(range(6), 2)}
     assert not any(map(is_valid_code, swaps - {code}))
 
 
-@pytest.mark.parametrize(
-    "typed", ["n75y28", " N75 Y28 ", "N75-Y28", "N75–y28", "Ｎ７５Ｙ２８", "N75\u200bY28"]
-)
+@pytest.mark.parametrize("typed", ["n75y28", " N75 Y28 ", "N75-Y28", "N75–y28", "Ｎ７５Ｙ２８", "N75\u200bY28"])
 def test_typing_is_tidied(typed):
     assert tidy_code(typed) == "N75Y28"
 

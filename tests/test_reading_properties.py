@@ -11,9 +11,7 @@ from examsmith.answer_keys.reading import Reading, read_answer
 from examsmith.answer_keys.reading.vocabulary import entries
 
 languages = st.sampled_from(["en", "it"])
-units = st.sampled_from(
-    ["", "%", "deg", "mm", "N*m", "kg*m^2", "m/s^2", "N*s/m", "rad/s", "Hz", "rpm", "1/s"]
-)
+units = st.sampled_from(["", "%", "deg", "mm", "N*m", "kg*m^2", "m/s^2", "N*s/m", "rad/s", "Hz", "rpm", "1/s"])
 floats = st.floats(-1e30, 1e30).filter(lambda x: x == 0 or abs(x) > 1e-30)
 PIECES = [*"0139.,' -+*/^()eEx·π√²⁻½°%=msNg", "10", "000", "pi", "kg", "rad", "min", "per", "mpa", "lb", "İ"]
 

@@ -153,8 +153,6 @@ def test_sizes_agree_with_pint():
         "rad": "deg turn",
         "rad/s": "rpm rps",
     }
-    sizes = {
-        (name, si): registry.Quantity(1, name).m_as(si) for si in symbols for name in symbols[si].split()
-    }
+    sizes = {(name, si): registry.Quantity(1, name).m_as(si) for si in symbols for name in symbols[si].split()}
     ours = {(name, si): read_answer(f"1 {name}", si).value for name, si in sizes}
     assert ours == pytest.approx(sizes, rel=1e-12, abs=0)

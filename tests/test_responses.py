@@ -78,9 +78,7 @@ def test_the_empty_sheet_partly_filled(read):
 def test_the_last_submission_counts(read):
     found = read("student,1a,1b\n123400,30-Jan,2\nN75Y28,3,\n")
     assert (found.typed, found.doubtful) == ({ONE.id: {"hoist.m": "3", "hoist.M": ""}}, set())
-    assert found.notes[0].endswith(
-        f"row 3: repeated submission by {ONE}; this row replaces row 2 and leaves 1b blank."
-    )
+    assert found.notes[0].endswith(f"row 3: repeated submission by {ONE}; this row replaces row 2 and leaves 1b blank.")
 
 
 @pytest.mark.parametrize(
