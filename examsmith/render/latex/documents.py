@@ -1,18 +1,18 @@
 """A student's paper and worked solution, as LaTeX."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
 from pylatex import NoEscape
 
 from examsmith.generator.exam import Exam, Heading
 from examsmith.generator.record import ExamRecord, Variant
-from examsmith.model.arithmetic import Values
 from examsmith.model.numbers import plain_number
+from examsmith.render.content.papers import paper_views
+from examsmith.render.content.problems import ProblemView
 from examsmith.render.latex.layout import fill
-from examsmith.render.latex.problems import ProblemView
+from examsmith.render.latex.markup import LATEX
 from examsmith.render.latex.text import escape, unprintable
 from examsmith.render.phrases import phrases
 
@@ -44,24 +44,7 @@ def details(heading: Heading, *more: str) -> list[str]:
 
 
 def problem_views(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> list[list[ProblemView]]:
-    """The problems of each paper. All the papers that have a problem are solved in one go."""
-    solved = {}
-    for id, part in exam.parts.items():
-        data = [draw.data for variant in variants for draw in variant.draws if draw.problem == id]
-        solved[id] = _by_variant(part.template.problem.run(part.in_si(data)), len(data))
-    return [
-        [
-            ProblemView(exam.parts[draw.problem], exam.heading.language, draw.data, next(solved[draw.problem]), keys)
-            for draw in variant.draws
-        ]
-        for variant, keys in zip(variants, map(record.keys, variants), strict=True)
-    ]
-
-
-def _by_variant(results: Mapping[str, Values], count: int) -> Iterator[dict[str, dict[str, float]]]:
-    lists = {m: {x: np.broadcast_to(v, count).tolist() for x, v in found.items()} for m, found in results.items()}
-    for row in range(count):
-        yield {method: {name: values[row] for name, values in found.items()} for method, found in lists.items()}
+    return paper_views(exam, record, variants, LATEX)
 
 
 def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Iterator[Bodies]:

@@ -1,10 +1,8 @@
-"""One problem of one paper, in the pieces that the page layouts arrange."""
+"""One problem of one paper, in the pieces that the page layouts arrange. Texts are in the markup given."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-
-from pylatex import NoEscape
 
 from examsmith.answer_keys.cross_check import methods_for
 from examsmith.answer_keys.keys import Key
@@ -12,10 +10,11 @@ from examsmith.generator.exam import Part
 from examsmith.model import Method, Variable, Verdict, g
 from examsmith.model.parts import Kind
 from examsmith.model.texts import Passage, Section
-from examsmith.render.latex.figures import picture
-from examsmith.render.latex.prose import Placeholder, prose
-from examsmith.render.latex.quantities import Quantities, tex_value
-from examsmith.render.latex.working import Working
+from examsmith.model.units import Unit
+from examsmith.render.content.markup import Markup
+from examsmith.render.content.prose import Placeholder, prose
+from examsmith.render.content.quantities import Quantities, tex_value
+from examsmith.render.content.working import Working
 from examsmith.render.phrases import phrases
 
 
@@ -24,10 +23,10 @@ class Row:
     """An asked question."""
 
     label: str
-    text: NoEscape
+    text: str
     points: float
-    symbol: NoEscape
-    unit: NoEscape
+    symbol: str
+    unit: str
     choices: list[str]
     kind: Kind
     space: int  # mm, for an open part
@@ -35,13 +34,13 @@ class Row:
 
 @dataclass(frozen=True)
 class DataTable:
-    rows: list[list[NoEscape]]
+    rows: list[list[str]]
 
 
 @dataclass(frozen=True)
 class Reasoning:
-    text: NoEscape
-    lines: list[NoEscape]
+    text: str
+    lines: list[str]
 
 
 @dataclass(frozen=True)
@@ -59,23 +58,26 @@ class ProblemView:
         data: Mapping[str, str],
         results: Mapping[str, Mapping[str, float]],
         keys: Sequence[Key],
+        markup: Markup,
     ) -> None:
+        self._markup = markup
         self._part, self._problem, self._language = part, part.template.problem, language
         self._texts = part.template.texts(language)
-        self._keys = [key for key in keys if key.problem == part.id]
+        self.keys = [key for key in keys if key.problem == part.id]
         self._quantities = {
-            name: Quantities(language, self._texts, part.givens, data, values) for name, values in results.items()
+            name: Quantities(language, self._texts, part.givens, data, values, markup)
+            for name, values in results.items()
         }
         self._first = self._quantities[self._problem.first_method.name]
         self.id = part.id
         self.title = self._texts.title
-        self.points = sum(key.points for key in self._keys)
+        self.points = sum(key.points for key in self.keys)
 
     @cached_property
-    def statement(self) -> NoEscape:
+    def statement(self) -> str:
         return self._prose(self._texts.section("Statement").intro)
 
-    def data(self, *, converted: bool = False) -> list[NoEscape]:
+    def data(self, *, converted: bool = False) -> list[str]:
         """Each given as 'symbol = value'. `converted` adds the value in SI, where that differs."""
         entries = []
         for name, given in self._part.givens.items():
@@ -87,12 +89,12 @@ class ProblemView:
                 entries[-1] += " = " + self._first.converted(given.variable, given.unit)
         if self._problem.uses_gravity:
             entries.append(f"g = {self._first.result(g)}")
-        return [NoEscape(f"${entry}$") for entry in entries]
+        return [self._maths(entry) for entry in entries]
 
     def tables(self) -> list[DataTable]:
-        def row(variable: Variable, values: Sequence[str]) -> list[NoEscape]:
-            unit = f" [${variable.unit.tex}$]" if variable.unit.text else ""
-            return [NoEscape(f"${variable.tex}${unit}"), *(NoEscape(f"${each}$") for each in values)]
+        def row(variable: Variable, values: Sequence[str]) -> list[str]:
+            unit = f" [{self._maths(variable.unit.tex)}]" if variable.unit.text else ""
+            return [self._markup.safe(f"{self._maths(variable.tex)}{unit}"), *map(self._maths, values)]
 
         tables = []
         for table in self._problem.tables:
@@ -109,33 +111,37 @@ class ProblemView:
     @cached_property
     def questions(self) -> list[Row]:
         rows = []
-        for key in self._keys:
+        for key in self.keys:
             text = self._prose(self._texts.section("Questions").items[key.answer])
             numeric = key.kind in ("number", "integer")
-            symbol = NoEscape(f"${self._problem.questions[key.answer].variable.tex} =$" if numeric else "")
-            unit = NoEscape(phrases(self._language)["degrees"] if key.unit.text == "deg" else f"${key.unit.tex}$")
+            symbol = self._maths(f"{self._problem.questions[key.answer].variable.tex} =") if numeric else ""
+            unit = self.unit(key.unit)
             choices = [words[0] for words in key.words.values()]
             space = self._problem.open_parts[key.answer].space if key.kind == "open" else 0
             rows.append(Row(key.label, text, key.points, symbol, unit, choices, key.kind, space))
         return rows
 
-    def answers(self) -> dict[str, list[NoEscape]]:
+    def unit(self, unit: Unit) -> str:
+        """A unit as it stands beside an answer box."""
+        return phrases(self._language)["degrees"] if unit.text == "deg" else self._maths(unit.tex)
+
+    def answers(self) -> dict[str, list[str]]:
         """For each question with a key, by label, what each method finds."""
         return {
             key.label: [
                 quantities.answer(self._problem.questions[key.answer].variable)
                 if method in methods_for(self._problem, key.answer)
-                else NoEscape("--")
+                else self._markup.safe(self._markup.text("–"))
                 for method, quantities in self._quantities.items()
             ]
-            for key in self._keys
+            for key in self.keys
             if key.kind != "open"
         }
 
-    def model_answers(self) -> dict[str, NoEscape]:
+    def model_answers(self) -> dict[str, str]:
         passages = self._texts.section("Model answers").items
         method = self._problem.first_method
-        return {k.label: self._prose(passages[k.answer], method, self._first) for k in self._keys if k.kind == "open"}
+        return {k.label: self._prose(passages[k.answer], method, self._first) for k in self.keys if k.kind == "open"}
 
     def methods(self) -> list[WorkedMethod]:
         definitions = self._worked(self._problem.definitions, self._texts.section("Definitions"), self._first)
@@ -147,7 +153,7 @@ class ProblemView:
         return methods
 
     def _worked(self, method: Method, section: Section, quantities: Quantities) -> list[Reasoning]:
-        labels = {key.answer: key.label for key in self._keys}
+        labels = {key.answer: key.label for key in self.keys}
         working = Working(quantities, labels)
         # The reasoning reads as one story, so it is cut after the last asked answer and nowhere else.
         asked = [k for k, step in enumerate(method.steps) if any(x.name in labels for x in step.targets)]
@@ -162,7 +168,7 @@ class ProblemView:
             reasoning[-1].lines.append(working.lines(step))
         return reasoning
 
-    def _prose(self, passage: Passage, method: Method | None = None, found: Quantities | None = None) -> NoEscape:
+    def _prose(self, passage: Passage, method: Method | None = None, found: Quantities | None = None) -> str:
         """Without a method the text sees only the givens, so a paper cannot print a result."""
 
         def context() -> dict[str, object]:
@@ -181,6 +187,9 @@ class ProblemView:
 
         def figure(name: str) -> str:
             values = {**self._first.values, **(found.values if found else {})}
-            return str(picture(self._part.template.sketch(name, values, self._language).finish()))
+            return self._markup.figure(self._part.template.sketch(name, values, self._language).finish())
 
-        return prose(passage, context, figure)
+        return prose(passage, context, figure, self._markup)
+
+    def _maths(self, tex: str) -> str:
+        return self._markup.safe(self._markup.maths(tex))

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from functools import cache
 
 import sympy
-from pylatex import NoEscape
 
 from examsmith.model import Variable, Verdict
 from examsmith.model.arithmetic import EXACT
@@ -12,8 +11,8 @@ from examsmith.model.dimensions import dimension_of
 from examsmith.model.numbers import tex_number
 from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
 from examsmith.model.units import usual_unit
-from examsmith.render.latex.formulas import RELATIONS, in_symbols, with_numbers
-from examsmith.render.latex.quantities import Quantities, with_unit
+from examsmith.render.content.formulas import RELATIONS, in_symbols, with_numbers
+from examsmith.render.content.quantities import Quantities, with_unit
 from examsmith.render.phrases import phrases
 
 _IMPLIES = r"\implies "
@@ -37,8 +36,10 @@ class Working:
     def __init__(self, quantities: Quantities, labels: Mapping[str, str]) -> None:
         self._quantities, self._language = quantities, quantities.language
         self._labels = labels  # of the asked answers
+        self._markup = markup = quantities.markup
+        self._maths, self._gap, self._comma = markup.formula, markup.gap, f",{markup.gap} "
 
-    def lines(self, step: Step) -> NoEscape:
+    def lines(self, step: Step) -> str:
         if isinstance(step, Formula):
             lines = [self._formula(step)]
         elif isinstance(step, Decision):
@@ -49,7 +50,7 @@ class Working:
             lines = [self._results(step.targets)]
         else:
             lines = self._derivation(step)
-        return NoEscape("\n".join(rf"\worked{{{line}}}" for line in lines))
+        return self._markup.safe("\n".join(map(self._markup.worked, lines)))
 
     def _formula(self, step: Formula) -> str:
         expr = self._taken(step.expr)
@@ -58,51 +59,50 @@ class Working:
             sides.append(self._numbers(expr))
         if step.target.unit.factor != 1 and step.target.unit.text != "deg":
             sides.append(self._quantities.converted(step.target, step.target.unit))
-        chain = _chain([*sides, self._result(step.target)]) + self._tag(step.target)
+        chain = self._chain([*sides, self._result(step.target)]) + self._tag(step.target)
         if step.equation is None:
             return chain
-        return rf"${self._symbols(self._taken(step.equation))}$\gap${_IMPLIES}$" + chain
+        return self._maths(self._symbols(self._taken(step.equation))) + self._gap + self._maths(_IMPLIES) + chain
 
     def _system(self, step: System) -> list[str]:
         equations = [self._taken(equation) for equation in step.equations]
-        symbols = _braced([self._symbols(equation) for equation in equations])
-        numbers = _braced([self._numbers(equation, step.unknowns) for equation in equations])
+        symbols = self._markup.system([self._symbols(equation) for equation in equations])
+        numbers = self._markup.system([self._numbers(equation, step.unknowns) for equation in equations])
         results = self._results(step.unknowns)
-        lines = [rf"${symbols}$\gap${_IMPLIES}{numbers}$", f"${_IMPLIES}${results}"]
+        lines = [self._maths(symbols) + self._gap + self._maths(_IMPLIES + numbers), self._maths(_IMPLIES) + results]
         if step.trial is None:
             return lines
-        supposed = f"{phrases(self._language)['suppose']} {self._quantities.word(step.trial.verdict)}.\\par\\nobreak"
-        return [supposed, *lines, self._decision(step.trial)]
+        supposed = f"{phrases(self._language)['suppose']} {self._quantities.word(step.trial.verdict)}."
+        return [self._markup.supposition(supposed), *lines, self._decision(step.trial)]
 
     def _results(self, variables: tuple[Variable, ...]) -> str:
-        return r",\gap ".join(f"${x.tex} = {self._result(x)}${self._tag(x)}" for x in variables)
+        return self._comma.join(self._maths(f"{x.tex} = {self._result(x)}") + self._tag(x) for x in variables)
 
     def _derivation(self, step: Derivation) -> list[str]:
-        equations = [f"${self._symbols(self._taken(equation))}$" for equation in step.equations]
+        equations = [self._maths(self._symbols(self._taken(equation))) for equation in step.equations]
         short = all(len(equation.free_symbols) <= 4 for equation in step.equations)
-        return [r",\gap ".join(equations)] if short else equations
+        return [self._comma.join(equations)] if short else equations
 
     def _decision(self, step: Decision) -> str:
         condition = self._taken(dict(step.conditions)[self._quantities.outcome(step.verdict)])
         relations = sorted(condition.atoms(sympy.Rel), key=lambda each: each.rel_op, reverse=True)
-        values = self._quantities.arrays
-        shown = [
-            rf"{self._side(each.lhs)}\gap${RELATIONS[each.rel_op]}$\quad{self._side(each.rhs)}"
-            if each.rhs.free_symbols
-            else f"{self._side(each.lhs)}${{}}{RELATIONS[each.rel_op]} {self._symbols(each.rhs)}$"
-            for each in relations
-            if EXACT.holds(each, values)
-        ]
-        word = rf"\text{{{self._quantities.word(step.verdict)}}}"
+        shown = [self._comparison(each) for each in relations if EXACT.holds(each, self._quantities.arrays)]
+        word = self._markup.words(self._quantities.word(step.verdict))
         word = rf"\boxed{{{word}}}" if step.name in self._labels else word
-        return r",\gap ".join(shown) + rf"\gap${_IMPLIES}{word}$" + self._tag(step.verdict)
+        return self._comma.join(shown) + self._gap + self._maths(_IMPLIES + word) + self._tag(step.verdict)
+
+    def _comparison(self, relation: sympy.Rel) -> str:
+        left, sign = self._side(relation.lhs), RELATIONS[relation.rel_op]
+        if relation.rhs.free_symbols:
+            return left + self._gap + self._maths(sign) + self._markup.quad + self._side(relation.rhs)
+        return left + self._maths(f"{{}}{sign} {self._symbols(relation.rhs)}")
 
     def _side(self, expr: sympy.Expr) -> str:
         """One side of a comparison, worked out."""
         if isinstance(expr, Variable):
-            return _chain([expr.tex, self._quantities.result(expr)])
+            return self._chain([expr.tex, self._quantities.result(expr)])
         value = tex_number(float(EXACT.value(expr, self._quantities.arrays)), self._language)
-        return _chain([self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))])
+        return self._chain([self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))])
 
     def _taken(self, expr: sympy.Basic) -> sympy.Basic:
         outcomes = tuple((each, int(self._quantities.values[each.name])) for each in _verdicts(expr))
@@ -119,14 +119,9 @@ class Working:
         return rf"\boxed{{{tex}}}" if variable.name in self._labels else f"{{{tex}}}"
 
     def _tag(self, variable: Variable) -> str:
-        return rf"\answertag{{{self._labels[variable.name]}}}" if variable.name in self._labels else ""
+        return self._markup.tag(self._labels[variable.name]) if variable.name in self._labels else ""
 
-
-def _chain(sides: list[str]) -> str:
-    """a = b = c, in pieces, so that a long line breaks before an equals sign."""
-    first, second, *rest = sides
-    return f"${first} = {second}$" + "".join(rf"\allowbreak${{}}= {side}$" for side in rest)
-
-
-def _braced(rows: list[str]) -> str:
-    return r"\system{" + r"\\ ".join(rows) + "}"
+    def _chain(self, sides: list[str]) -> str:
+        """a = b = c, in pieces, so that a long line breaks before an equals sign."""
+        first, second, *rest = sides
+        return self._markup.soft_break.join(map(self._maths, [f"{first} = {second}", *(f"{{}}= {x}" for x in rest)]))

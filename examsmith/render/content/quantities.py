@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from pylatex import NoEscape
 
 from examsmith.model import Variable, Verdict
 from examsmith.model.arithmetic import Values
@@ -14,8 +13,8 @@ from examsmith.model.parts import Given
 from examsmith.model.texts import Texts
 from examsmith.model.units import Unit
 from examsmith.model.values import parts
-from examsmith.render.latex.formulas import Place
-from examsmith.render.latex.text import escape
+from examsmith.render.content.formulas import Place
+from examsmith.render.content.markup import Markup
 
 
 def with_unit(number: str, unit: Unit) -> str:
@@ -43,6 +42,7 @@ class Quantities:
     givens: Mapping[str, Given]
     data: Mapping[str, str]  # as printed
     values: Mapping[str, float]  # in SI
+    markup: Markup
 
     @cached_property
     def arrays(self) -> Values:
@@ -52,7 +52,7 @@ class Quantities:
         """A given, digit for digit as it was drawn."""
         given = self.givens[name]
         if isinstance(given.variable, Verdict):
-            return rf"\text{{{self.word(given.variable)}}}"
+            return self.markup.words(self.word(given.variable))
         return with_unit(tex_value(self.data[name], self.language), given.unit)
 
     def number(self, variable: Variable, unit: Unit) -> str:
@@ -71,11 +71,13 @@ class Quantities:
     def outcome(self, verdict: Verdict) -> str:
         return verdict.outcomes[int(self.values[verdict.name])]
 
-    def word(self, verdict: Verdict) -> NoEscape:
-        return escape(self.texts.verdict_words(self.outcome(verdict))[0])
+    def word(self, verdict: Verdict) -> str:
+        return self.texts.verdict_words(self.outcome(verdict))[0]
 
-    def answer(self, variable: Variable) -> NoEscape:
-        return self.word(variable) if isinstance(variable, Verdict) else NoEscape(f"${self.result(variable)}$")
+    def answer(self, variable: Variable) -> str:
+        if isinstance(variable, Verdict):
+            return self.markup.safe(self.markup.text(self.word(variable)))
+        return self.markup.safe(self.markup.maths(self.result(variable)))
 
     def fill(self, variable: Variable, place: Place) -> str:
         """The number that takes a symbol's place in a formula."""
