@@ -32,13 +32,14 @@ def test_the_plainest_form_keeps_order_and_ids(read):
     ],
 )
 def test_layouts(read, text):
-    assert read(text)[0] == [Student("007", "Sample One", "one@example.org")]
+    assert [(each.id, each.name, each.email) for each in read(text)[0]] == [("007", "Sample One", "one@example.org")]
 
 
 @pytest.mark.parametrize(("column", "cell"), [("", ""), (",ID number", ",")])
 def test_moodle_without_id_numbers_uses_emails(read, column, cell):
     students, notes = read(f"First name,Surname,Email address{column}\nSample,One,one@example.org{cell}")
-    assert students == [Student("one@example.org", "Sample One", "one@example.org")]
+    lms = {"Email address": "one@example.org"} | ({"ID number": ""} if column else {})
+    assert students == [Student("one@example.org", "Sample One", "one@example.org", lms)]
     assert "'Email address'" in notes[0]
 
 
@@ -47,7 +48,8 @@ def test_canvas(read):
         "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)\n,,,,,Manual Posting\n"
         '    Points Possible,,,,,10\n"One, Sample",51,007,sone,A,9\n"Student, Test",99,,3f2a,A,\n'
     )
-    assert students == [Student("007", "One, Sample")]
+    lms = {"ID": "51", "SIS User ID": "007", "SIS Login ID": "sone", "Section": "A"}
+    assert students == [Student("007", "One, Sample", "", lms)]
     assert [note.split("row ")[1][0] for note in notes if "skipped" in note] == ["2", "3", "5"]
 
 

@@ -96,7 +96,11 @@ def enrol(issued: Sequence[Variant], students: Sequence[Student] | int) -> Enrol
         student = roster.pop(variant.student, None)
         if student is None:
             left.append(variant.student)
-        kept.append(variant.model_copy(update={"name": student.name, "email": student.email}) if student else variant)
+            kept.append(variant)
+            continue
+        # A plainer roster must not lose the ids by which the marks go back.
+        update = {"name": student.name, "email": student.email, "lms": variant.lms | student.lms}
+        kept.append(variant.model_copy(update=update))
         if kept[-1].name != variant.name:
             renamed.append(kept[-1])
     # A spreadsheet that dropped leading zeros must not earn a student a second paper.

@@ -51,6 +51,7 @@ class Variant(BaseModel, frozen=True):
     email: str
     code: str
     draws: tuple[Draw, ...]
+    lms: dict[str, str] = {}  # see `Student.lms`
 
 
 class ExamRecord(BaseModel, frozen=True):

@@ -2,16 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from examsmith.errors import InputError
 from examsmith.tables import Fit, Row, Table, heading, id_stem, read_table, tidy, tidy_id
-from examsmith.tables.headings import EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, LOGIN, STUDENT, STUDENT_NUMBER
+from examsmith.tables.headings import EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, LOGIN, STUDENT, STUDENT_NUMBER, headings
 
 _ID = (*STUDENT_NUMBER, "id", *LOGIN)
 _NAME = (*FULL_NAME, *FIRST_NAME, *LAST_NAME, *STUDENT)
 _CANVAS_TEST_STUDENT = {"studenttest", "teststudent", "studentetest", "studentediprova", "provastudentedi"}
+
+_CANVAS = {name: headings(name) for name in ("ID", "SIS User ID", "SIS Login ID", "Section")}
+_MOODLE = {
+    "ID number": headings("ID number, codice identificativo"),
+    "Email address": headings("email address, indirizzo email"),
+}
 
 
 @dataclass(frozen=True)
@@ -19,6 +25,9 @@ class Student:
     id: str
     name: str
     email: str = ""
+    lms: dict[str, str] = field(default_factory=dict, hash=False)
+    """What an LMS knows the student by, under its English headings, as far as the roster has them:
+    Canvas's `ID`, `SIS User ID`, `SIS Login ID` and `Section`; Moodle's `ID number` and `Email address`."""
 
 
 def read_roster(path: Path) -> tuple[list[Student], list[str]]:
@@ -28,6 +37,9 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
     name_columns = _name_columns(table, id_column)
     email_columns = _columns(table, EMAIL)[:1]
     canvas = {"student", "id", "section"} <= set(map(heading, table.headings))
+    lms = {
+        name: found[0] for name, names in (_CANVAS if canvas else _MOODLE).items() if (found := _columns(table, names))
+    }
     students = []
     rows: dict[str, int] = {}
     stems: dict[str, str] = {}
@@ -50,7 +62,7 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
         if email and "@" not in email:
             table.note(row.number, f"'{email}' is not an email address and was left out.")
             email = ""
-        students.append(Student(id_, name, email))
+        students.append(Student(id_, name, email, {key: tidy_id(row[column]) for key, column in lms.items()}))
     if not students:
         raise InputError(f"{table.at(table.header_row)}: no students below the header. Add a row for each.")
     return students, table.notes
@@ -64,12 +76,12 @@ def _judge(cells: Sequence[str]) -> Fit:
 
 def _columns(table: Table, names: Sequence[str]) -> list[int]:
     """The columns with one of these headings, in the order of `names`, the empty ones last."""
-    headings = [heading(text) for text in table.headings]
+    present = [heading(text) for text in table.headings]
     for name in names:
-        if headings.count(name) > 1:
-            text = table.headings[headings.index(name)]
+        if present.count(name) > 1:
+            text = table.headings[present.index(name)]
             raise table.header_error(f"two '{text}' columns", "Remove or rename one.")
-    found = [headings.index(name) for name in names if name in headings]
+    found = [present.index(name) for name in names if name in present]
     return sorted(found, key=lambda column: not any(tidy(row[column]) for row in table.rows))
 
 

@@ -52,7 +52,7 @@ def draw_variants(
         code = _new_code(exam.seed, paper, taken)
         taken.add(code)
         who = student or Student(code, "")
-        variants.append(Variant(student=who.id, name=who.name, email=who.email, code=code, draws=paper))
+        variants.append(Variant(student=who.id, name=who.name, email=who.email, code=code, draws=paper, lms=who.lms))
         advance()
     return Deal(variants, [note for dealer in dealers for note in _notes(dealer)])
 
