@@ -1,5 +1,6 @@
 import datetime
 import hashlib
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -17,7 +18,7 @@ ANSWERS = {"hoist.m": "3", "hoist.M": "4"}
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content, candidates=(ONE, TWO), labels=LABELS):
+    def read(content, candidates=(ONE, TWO), labels=LABELS, **options):
         path = tmp_path / "answers"
         if isinstance(content, str):
             path.write_text(content, encoding="utf-8")
@@ -26,7 +27,8 @@ def read(tmp_path):
             for row in content:
                 book.active.append(row)
             book.save(path)
-        return read_responses(path, labels, candidates)
+        papers = [each if each.labels else replace(each, labels=labels) for each in candidates]
+        return read_responses(path, papers, **options)
 
     return read
 
@@ -78,7 +80,9 @@ def test_the_empty_sheet_partly_filled(read):
 def test_the_last_submission_counts(read):
     found = read("student,1a,1b\n123400,30-Jan,2\nN75Y28,3,\n")
     assert (found.typed, found.doubtful) == ({ONE.id: {"hoist.m": "3", "hoist.M": ""}}, set())
-    assert found.notes[0].endswith(f"row 3: repeated submission by {ONE}; this row replaces row 2 and leaves 1b blank.")
+    assert found.notes[0].endswith(
+        f"row 3: repeated submission by {ONE}; this row, the last in the file, replaces row 2 and leaves 1b blank."
+    )
 
 
 @pytest.mark.parametrize(

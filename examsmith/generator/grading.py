@@ -40,9 +40,13 @@ class StudentMarks:
 
 def grade_run(run: Run, path: Path) -> tuple[list[StudentMarks], list[str]]:
     """Every student's marks, in print order, and notes for the teacher."""
-    labels = {key.column: key.label for key in run.exam.keys(run.variants[0])}
-    candidates = [Candidate(each.student, each.code, each.name, each.email) for each in run.variants]
-    responses = read_responses(path, labels, candidates)
+    candidates = []
+    for each in run.variants:
+        keys = run.exam.keys(each)
+        labels = {key.column: key.label for key in keys}
+        open_parts = frozenset(key.column for key in keys if key.kind == "open")
+        candidates.append(Candidate(each.student, each.code, each.name, each.email, labels, open_parts))
+    responses = read_responses(path, candidates)
     students = []
     for variant in run.variants:
         typed = responses.typed.get(variant.student)

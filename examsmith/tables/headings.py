@@ -23,3 +23,5 @@ FULL_NAME = headings(
 )
 FIRST_NAME = headings("first name, given name, forename")
 LAST_NAME = headings("last name, surname, family name, cognome")
+# Esse3 lists a student's disability arrangements here.
+PRIVATE = headings("misure compensative")

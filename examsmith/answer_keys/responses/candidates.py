@@ -1,11 +1,12 @@
 """Looking up the people who sat an exam, by id, email, paper code or name."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from examsmith.answer_keys.codes import tidy_code
+from examsmith.answer_keys.responses.moodle import response_name
 from examsmith.tables import id_stem, tidy_id
 
 _LONGEST_GUESS = 80
@@ -19,6 +20,19 @@ class Candidate:
     code: str
     name: str = ""
     email: str = ""
+    labels: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """Each "problem.answer" on this paper, in printed order, with its label."""
+    open_parts: frozenset[str] = field(default=frozenset(), compare=False)
+    """The keys that the teacher marks by hand, for which a table needs no column."""
+
+    def cloze_parts(self) -> dict[str, list[str]]:
+        """The keys of each problem but its open parts, under Moodle's heading for that problem."""
+        problems: dict[str, list[str]] = {}
+        for key in self.labels:
+            keys = problems.setdefault(key.rpartition(".")[0], [])
+            if key not in self.open_parts:
+                keys.append(key)
+        return {response_name(number): keys for number, keys in enumerate(problems.values(), 1)}
 
     def __str__(self) -> str:
         return f"{self.id} ({self.name})" if self.name else self.id

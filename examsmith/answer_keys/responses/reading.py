@@ -1,13 +1,18 @@
 """From the rows of a responses table to each student's typed answers."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from examsmith.answer_keys.responses import moodle
 from examsmith.answer_keys.responses.candidates import Candidate, Directory
-from examsmith.answer_keys.responses.columns import ColumnFinder
+from examsmith.answer_keys.responses.columns import ColumnFinder, Columns
 from examsmith.answer_keys.responses.owner import OwnerFinder
-from examsmith.tables import Row, read_table, tidy
+from examsmith.answer_keys.responses.repeats import Chooser, Keep
+from examsmith.answer_keys.responses.submission import has_answers, read_submission
+from examsmith.errors import InputError
+from examsmith.tables import Row, Table, read_table, tidy
 
 
 @dataclass(frozen=True)
@@ -16,44 +21,56 @@ class Responses:
     """Student id -> answer key -> the text as typed. An answer with no column has no entry."""
     notes: list[str]
     doubtful: set[tuple[str, str]] = field(default_factory=set)
-    """The (student id, answer key) of each cell that a spreadsheet turned into a date or an error."""
+    """The (student id, answer key) of each text that may not be what the student typed for that answer:
+    a spreadsheet made it a date or an error, or a Moodle response has the wrong number of parts."""
 
 
-def read_responses(path: Path, labels: Mapping[str, str], candidates: Sequence[Candidate]) -> Responses:
-    """Read the submissions in `path`. `labels` maps each answer's key to its printed label."""
-    finder = ColumnFinder(labels)
+def read_responses(
+    path: Path, candidates: Sequence[Candidate], *, columns: Mapping[str, str] | None = None, keep: Keep = "last"
+) -> Responses:
+    """Read the submissions in `path`.
+
+    `columns` gives the heading of a role (student, email, code, name, time) or of an answer (2b,
+    hoist.v_down). `keep` says which of a student's submissions counts.
+    """
+    if keep not in ("last", "first"):
+        raise InputError(f"--keep {keep}: say which submission counts, 'last' or 'first'.")
+    finder = ColumnFinder(candidates, columns)
     table = read_table(path, finder.judge)
-    columns = finder.find(table)
-    owners = OwnerFinder(table, columns, Directory(candidates))
+    found = finder.find(table)
+    chooser = Chooser(table, found, keep)
+    responses = Responses({}, table.notes)
+    for owner, rows in _rows_by_owner(table, found, Directory(candidates)).items():
+        row, reason = chooser.choose(rows) if rows[1:] else (rows[0], "")
+        submission = read_submission(row, found, owner)
+        for other in rows:
+            if other is not row:
+                given = read_submission(other, found, owner).typed.items()
+                lost = [owner.labels[k] for k, text in given if tidy(text) and not tidy(submission.typed.get(k, ""))]
+                table.note(
+                    row.number,
+                    f"repeated submission by {owner}; this row, {reason}, replaces row {other.number}"
+                    + (f" and leaves {', '.join(lost)} blank." if lost else "."),
+                )
+        if state := chooser.unfinished(row):
+            table.note(row.number, f"the attempt by {owner} is '{tidy(state)}', not finished. Marked as it stands.")
+        for note in submission.notes:
+            table.note(row.number, note)
+        responses.typed[owner.id] = submission.typed
+        responses.doubtful.update((owner.id, key) for key in submission.doubtful)
+    return responses
 
-    def answered(row: Row) -> list[str]:
-        return [labels[key] for key, column in columns.answers.items() if tidy(row[column])]
 
-    counted: dict[str, Row] = {}
+def _rows_by_owner(table: Table, columns: Columns, directory: Directory) -> dict[Candidate, list[Row]]:
+    owners = OwnerFinder(table, columns, directory)
+    rows = defaultdict(list)
     for row in table.rows:
-        given = answered(row)
-        if not given:
+        if columns.from_moodle and moodle.is_average(row):
+            table.note(row.number, "skipped, as it holds Moodle's averages.")
+        elif not has_answers(row, columns):
             # It may be a whole submission in one cell, typed with the wrong delimiter.
             if not owners.recognises(row):
                 table.note(row.number, "skipped, as it has no known student and no answers.")
-            continue
-        owner = owners.owner(row)
-        if owner is None:
-            continue
-        if len(row.cells) <= max(columns.answers.values()):
-            table.note(row.number, "fewer cells than the header; the last answers were taken as blank.")
-        if earlier := counted.get(owner.id):
-            lost = ", ".join(label for label in answered(earlier) if label not in given)
-            table.note(
-                row.number,
-                f"repeated submission by {owner}; this row replaces row {earlier.number}"
-                + (f" and leaves {lost} blank." if lost else "."),
-            )
-        counted[owner.id] = row
-
-    answers = columns.answers.items()
-    return Responses(
-        {id_: {key: row[column] for key, column in answers} for id_, row in counted.items()},
-        table.notes,
-        {(id_, key) for id_, row in counted.items() for key, column in answers if column in row.garbled},
-    )
+        elif owner := owners.owner(row):
+            rows[owner].append(row)
+    return rows
