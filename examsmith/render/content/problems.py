@@ -61,7 +61,7 @@ class ProblemView:
         markup: Markup,
     ) -> None:
         self._markup = markup
-        self._part, self._problem, self._language = part, part.template.problem, language
+        self._part, self._problem, self.language = part, part.template.problem, language
         self._texts = part.template.texts(language)
         self.keys = [key for key in keys if key.problem == part.id]
         self._quantities = {
@@ -98,9 +98,9 @@ class ProblemView:
 
         tables = []
         for table in self._problem.tables:
-            heads = [tex_value(head, self._language) for head in table.heads]
+            heads = [tex_value(head, self.language) for head in table.heads]
             cells = [
-                tex_value(self._first.data[cell.name], self._language)
+                tex_value(self._first.data[cell.name], self.language)
                 if self._part.givens[cell.name].unit == cell.unit
                 else self._first.datum(cell.name)
                 for cell in table.cells
@@ -123,7 +123,7 @@ class ProblemView:
 
     def unit(self, unit: Unit) -> str:
         """A unit as it stands beside an answer box."""
-        return phrases(self._language)["degrees"] if unit.text == "deg" else self._maths(unit.tex)
+        return phrases(self.language)["degrees"] if unit.text == "deg" else self._maths(unit.tex)
 
     def answers(self) -> dict[str, list[str]]:
         """For each question with a key, by label, what each method finds."""
@@ -143,10 +143,11 @@ class ProblemView:
         method = self._problem.first_method
         return {k.label: self._prose(passages[k.answer], method, self._first) for k in self.keys if k.kind == "open"}
 
-    def methods(self) -> list[WorkedMethod]:
+    def methods(self, *, checks: bool = True) -> list[WorkedMethod]:
+        """The method that gives the key, then those that check it."""
         definitions = self._worked(self._problem.definitions, self._texts.section("Definitions"), self._first)
         methods: list[WorkedMethod] = []
-        for name, method in self._problem.methods.items():
+        for name, method in list(self._problem.methods.items())[: None if checks else 1]:
             section = self._texts.method(name)
             steps = self._worked(method, section, self._quantities[name])
             methods.append(WorkedMethod(section.title, method.agreement, steps if methods else definitions + steps))
@@ -187,7 +188,7 @@ class ProblemView:
 
         def figure(name: str) -> str:
             values = {**self._first.values, **(found.values if found else {})}
-            return self._markup.figure(self._part.template.sketch(name, values, self._language).finish())
+            return self._markup.figure(self._part.template.sketch(name, values, self.language).finish())
 
         return prose(passage, context, figure, self._markup)
 

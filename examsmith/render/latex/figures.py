@@ -16,11 +16,11 @@ _KAPPA = 0.5523  # the handle of a Bézier curve that follows a quarter circle
 
 
 def picture(drawing: Drawing) -> NoEscape:
-    operators = "\n".join(map(_operators, drawing.shapes))
+    paths = "\n".join(map(operators, drawing.shapes))
     lines = [
         rf"\begin{{picture}}({_xy(drawing.size, ',')})({_xy(drawing.corner, ',')})",
         rf"\put(0,0){{\pdfliteral{{q {_POINTS_PER_MM:.5f} 0 0 {_POINTS_PER_MM:.5f} 0 0 cm 1 j 1 J",
-        operators + " Q}}",
+        paths + " Q}}",
     ]
     for placed in drawing.labels:
         label = placed.label
@@ -31,7 +31,7 @@ def picture(drawing: Drawing) -> NoEscape:
     return NoEscape("\\begin{drawing}\n" + "\n".join(lines) + "\n\\end{picture}\n\\end{drawing}")
 
 
-def _operators(shape: Shape) -> str:
+def operators(shape: Shape) -> str:
     pen = shape.pen
     style = f"{pen.width:g} w {_rgb(pen.colour)} RG [{'1.1 0.9' if pen.dashed else ''}] 0 d"
     if isinstance(shape, Circle):
