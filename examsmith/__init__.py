@@ -8,9 +8,11 @@ from examsmith.errors import DisagreementError, ExamsmithError, InputError, Prob
 if TYPE_CHECKING:
     from examsmith.answer_keys.reading import read_answer
     from examsmith.api.building import build
+    from examsmith.api.checking import check
     from examsmith.api.diagnosis import doctor
     from examsmith.api.grading import grade
     from examsmith.api.listing import list_problems
+    from examsmith.api.previewing import preview
     from examsmith.api.solving import solve
     from examsmith.api.starting import init
 
@@ -21,10 +23,12 @@ __all__ = [
     "ProblemError",
     "TexError",
     "build",
+    "check",
     "doctor",
     "grade",
     "init",
     "list_problems",
+    "preview",
     "read_answer",
     "solve",
 ]
@@ -32,10 +36,12 @@ __all__ = [
 # SymPy takes a while to import, and 'examsmith --help' should not wait for it.
 _MODULES = {
     "build": "api.building",
+    "check": "api.checking",
     "doctor": "api.diagnosis",
     "grade": "api.grading",
     "init": "api.starting",
     "list_problems": "api.listing",
+    "preview": "api.previewing",
     "read_answer": "answer_keys.reading",
     "solve": "api.solving",
 }

@@ -1,0 +1,139 @@
+"""The checks of what a student will see: the texts in each language, the figures' labels, and the pages."""
+
+import re
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from types import SimpleNamespace
+
+from examsmith.authoring.findings import Finding, counted, finding
+from examsmith.authoring.space import Space
+from examsmith.authoring.specimens import Specimen, as_exam
+from examsmith.errors import ProblemError, TexError
+from examsmith.model import Sketch
+from examsmith.model.template import Figure
+from examsmith.render.latex.batches import Source, compile_batches
+from examsmith.render.latex.documents import Bodies, bodies
+
+_TYPESET = 3  # variants for each language, at least
+
+
+@dataclass(frozen=True)
+class Proof:
+    """One specimen in one language."""
+
+    specimen: Specimen
+    language: str
+    bodies: Bodies
+    sketches: dict[str, Sketch]
+
+
+def make_proofs(space: Space, specimens: Sequence[Specimen], language: str) -> list[Proof]:
+    drawn: dict[str, Sketch] = {}
+
+    def watched(name: str, figure: Figure) -> Figure:
+        def draw(sketch: Sketch, values: SimpleNamespace) -> None:
+            figure(sketch, values)
+            drawn[name] = sketch
+
+        return draw
+
+    template = replace(space.template, figures={name: watched(name, f) for name, f in space.template.figures.items()})
+    documents = bodies(*as_exam(space, specimens, language, template))
+    proofs = []
+    for specimen in specimens:
+        try:
+            proofs.append(Proof(specimen, language, next(documents), dict(drawn)))
+        except ProblemError as error:
+            data = f"\nIt happens with the data of:\n  {space.command('solve', specimen.data)}" if proofs else ""
+            raise ProblemError(f"{error}{data}") from error
+        drawn.clear()
+    return proofs
+
+
+def check_texts(space: Space, specimens: Sequence[Specimen], languages: Sequence[str]) -> tuple[Finding, list[Proof]]:
+    proofs, faults = [], []
+    for language in languages:
+        try:
+            proofs += make_proofs(space, specimens, language)
+        except ProblemError as error:
+            faults.append(str(error))
+    shown = {each: {x for proof in proofs if proof.language == each for x in proof.sketches} for each in languages}
+    for language in [] if faults else languages:
+        for name in sorted(set().union(*shown.values()) - shown[language]):
+            path = space.template.texts(language).path
+            faults.append(f"{path}: another language shows the figure '{name}'. Add ![]({name}) here too.")
+    summary = f"{', '.join(languages)}, filled in for {counted(len(specimens), 'variant')}"
+    return finding("texts", summary, faults=dict.fromkeys(faults)), proofs
+
+
+def check_labels(space: Space, proofs: Sequence[Proof]) -> Finding:
+    clashes: dict[tuple[str, str], list[Proof]] = {}
+    for proof in proofs:
+        for name, sketch in proof.sketches.items():
+            for text in dict.fromkeys(each.label.text for each in sketch.finish().labels if not each.clear):
+                clashes.setdefault((name, text), []).append(proof)
+    faults = [
+        f"In the figure '{name}', the label '{text}' touches a line or another label in {len(found)} of "
+        f"{counted(len(proofs), 'drawing')}. Give it more room. To see it:\n  {_preview_command(space, found[0])}"
+        for (name, text), found in clashes.items()
+    ]
+    count = sum(len(proof.sketches) for proof in proofs)
+    return finding("labels", f"placed in {counted(count, 'drawing')}" if count else "no drawings", faults=faults)
+
+
+def check_pdf(space: Space, proofs: Sequence[Proof]) -> Finding:
+    faults, count = [], 0
+    for language in dict.fromkeys(proof.language for proof in proofs):
+        chosen = _hardest([proof for proof in proofs if proof.language == language])
+        faults += _flaws(space, chosen)
+        count += len(chosen)
+    return finding("pdf", f"{counted(count, 'paper')} typeset, with the solutions", faults=faults)
+
+
+def _hardest(proofs: Sequence[Proof]) -> list[Proof]:
+    """TeX is slow, and most variants differ only in their digits. So choose those that between them have every
+    line, whatever its numbers, and at least the few that have the most lines at their longest."""
+    lengths = [
+        {
+            re.sub(r"[^A-Za-z]|times|tfrac|sqrt|left|right", "", line): len(line)
+            for line in (proof.bodies.paper + proof.bodies.solution).splitlines()
+            if " RG " not in line  # a stroke of a figure
+        }
+        for proof in proofs
+    ]
+    unseen = {words for each in lengths for words in each}
+    longest = {(words, max(each.get(words, 0) for each in lengths)) for words in unseen}
+    chosen: list[Proof] = []
+    while unseen or (longest and len(chosen) < _TYPESET):
+        gains = [(len(each.keys() & unseen), len(each.items() & longest)) for each in lengths]
+        best = gains.index(max(gains))
+        chosen.append(proofs[best])
+        unseen -= lengths[best].keys()
+        longest -= lengths[best].items()
+    return chosen
+
+
+def _flaws(space: Space, proofs: Sequence[Proof]) -> list[str]:
+    """TeX's complaints, each once, with the first variant that has it."""
+    with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
+        # One source for them all, since nobody will read the pages.
+        body = "\n\\clearpage\n".join(
+            re.sub(r"\\at\{", rf"\\at{{variant {number}: ", each)
+            for number, proof in enumerate(proofs)
+            for each in (proof.bodies.paper, proof.bodies.solution)
+        )
+        try:
+            flaws = compile_batches([[Source(body, "the problem", Path(scratch, "all.pdf"))]], proofs[0].language, 1)
+        except TexError as error:
+            flaws = [str(error).replace(" of the problem:", ":")]
+    first: dict[str, Proof] = {}
+    for flaw in flaws:
+        number = re.search(r"variant (\d+): ", flaw)
+        first.setdefault(flaw.replace(number[0], "") if number else flaw, proofs[int(number[1]) if number else 0])
+    return [f"{flaw} To see it:\n  {_preview_command(space, proof)}" for flaw, proof in first.items()]
+
+
+def _preview_command(space: Space, proof: Proof) -> str:
+    return f"{space.command('preview', proof.specimen.data)} --language {proof.language}"
