@@ -7,9 +7,9 @@ from examsmith.generator.roster import Student, read_roster
 
 @pytest.fixture
 def read(tmp_path):
-    def read(text):
+    def read(text, **options):
         (tmp_path / "r.csv").write_text(text, encoding="utf-8")
-        return read_roster(tmp_path / "r.csv")
+        return read_roster(tmp_path / "r.csv", **options)
 
     return read
 
@@ -104,3 +104,36 @@ def test_notes(read, text, count, note):
 def test_refusals(read, text, message):
     with pytest.raises(InputError, match=rf"r\.csv, {message}"):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("header", "columns"),
+    [
+        ("Nr,Vorname,Nachname,Post", {"id": "nr", "first_name": "Vorname", "last_name": "Nachname", "email": "Post"}),
+        ("Nr,First name,Name,Email", {"student": "Nr", "last_name": "Name"}),
+        ("Matricola,Nome,Famiglia,Email", {"last_name": "Famiglia"}),
+    ],
+)
+def test_any_column_can_be_named(read, header, columns):
+    students, _ = read(f"Sample course\n{header}\n007,Sample,One,one@example.org", columns=columns)
+    assert students == [Student("007", "Sample One", "one@example.org")]
+
+
+def test_a_named_column_beats_a_known_heading(read):
+    students, _ = read("id,name,Badge,Known as\n1,A,007,Sample", columns={"id": "Badge", "name": "Known as"})
+    assert students == [Student("007", "Sample")]
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [
+        ({"id": "Bagde"}, "row 1: no column 'Bagde' for id among 'Badge', 'name'. Did you mean 'Badge'"),
+        ({"emial": "Badge"}, "'emial' is not a role. Did you mean 'email'"),
+        ({"id": ""}, "give id one heading"),
+        ({"id": "Badge", "student": "name"}, "not both"),
+        ({"name": "Misure Compensative"}, "private"),
+    ],
+)
+def test_a_bad_column_option(read, columns, message):
+    with pytest.raises(InputError, match=message):
+        read("Badge,name,Misure Compensative\n1,A,x", columns=columns)

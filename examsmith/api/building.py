@@ -1,6 +1,6 @@
 import os
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -34,6 +34,7 @@ def build(
     out: str | PathLike[str],
     *,
     roster: str | PathLike[str] | None = None,
+    columns: Mapping[str, str] | None = None,
     variants: int | None = None,
     pdf: bool = True,
     keep_tex: bool = False,
@@ -45,15 +46,18 @@ def build(
 
     Papers already in `out` are kept. If the exam has changed since, the build is refused, unless `replace`
     sets the old run aside. `progress` is called with a stage's name, the work done and the total.
+    `columns` gives the roster's own heading for any of id, name, first_name, last_name and email.
     """
     if (roster is None) == (variants is None):
         raise InputError("Say who gets a paper: give either --roster FILE or --variants N.")
+    if columns and roster is None:
+        raise InputError("--column names a column of the roster. Give --roster FILE, or leave --column out.")
     if variants is not None and not 1 <= variants <= MAX_VARIANTS:
         raise InputError(f"--variants is {variants}. Give a number from 1 to {MAX_VARIANTS}.")
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs is {jobs}. Give 1 or more.")
     folder, spec = Path(out), read_exam(Path(exam))
-    students, warnings = read_roster(Path(roster)) if roster is not None else (variants or 0, [])
+    students, warnings = read_roster(Path(roster), columns=columns) if roster is not None else (variants or 0, [])
     if pdf or keep_tex:
         warnings += _check_printable(Path(exam), spec, students)
     if pdf:

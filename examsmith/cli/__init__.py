@@ -19,6 +19,19 @@ app = typer.Typer(
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone, with numbers in SI.")]
 NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF, and so need no TeX.")]
+Columns = Annotated[
+    list[str] | None, typer.Option("--column", metavar="ROLE=HEADING", help="Say which column holds what.")
+]
+
+
+def _columns(options: list[str] | None) -> dict[str, str]:
+    columns = {}
+    for option in options or []:
+        role, equals, heading = (part.strip() for part in option.partition("="))
+        if not equals or role in columns:
+            raise examsmith.InputError(f'--column {option}: write it like --column name="Full name", once a role.')
+        columns[role] = heading
+    return columns
 
 
 @app.command()
@@ -60,6 +73,7 @@ def build(
     exam: Annotated[Path, typer.Argument(metavar="EXAM.toml")],
     out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder. Keep it: marking needs it.")],
     roster: Annotated[Path | None, typer.Option(metavar="FILE", help="The class list.")] = None,
+    columns: Columns = None,
     variants: Annotated[int | None, typer.Option(metavar="N", help="Nameless papers, with no roster.")] = None,
     no_pdf: NoPdf = False,
     keep_tex: Annotated[bool, typer.Option("--keep-tex", help="Write each document's LaTeX too.")] = False,
@@ -74,6 +88,7 @@ def build(
             exam,
             out,
             roster=roster,
+            columns=_columns(columns),
             variants=variants,
             pdf=not no_pdf,
             keep_tex=keep_tex,

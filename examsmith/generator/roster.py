@@ -1,23 +1,26 @@
 """Reading a class list."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from examsmith.errors import InputError
-from examsmith.tables import Fit, Row, Table, heading, id_stem, read_table, tidy, tidy_id
+from examsmith.tables import ColumnMap, Fit, Row, Table, heading, id_stem, read_table, tidy, tidy_id
 from examsmith.tables.headings import EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, LOGIN, STUDENT, STUDENT_NUMBER, headings
 
 _ID = (*STUDENT_NUMBER, "id", *LOGIN)
 _NAME = (*FULL_NAME, *FIRST_NAME, *LAST_NAME, *STUDENT)
 _CANVAS_TEST_STUDENT = {"studenttest", "teststudent", "studentetest", "studentediprova", "provastudentedi"}
 
+_ROLES = ("id", "student", "name", "first_name", "last_name", "email")
 _CANVAS = {name: headings(name) for name in ("ID", "SIS User ID", "SIS Login ID", "Section")}
 _MOODLE = {
     "ID number": headings("ID number, codice identificativo"),
     "Email address": headings("email address, indirizzo email"),
 }
+_Mapped = Mapping[str, list[int]]
 
 
 @dataclass(frozen=True)
@@ -30,12 +33,20 @@ class Student:
     Canvas's `ID`, `SIS User ID`, `SIS Login ID` and `Section`; Moodle's `ID number` and `Email address`."""
 
 
-def read_roster(path: Path) -> tuple[list[Student], list[str]]:
-    """The students in file order, and notes on whatever was skipped or assumed."""
-    table = read_table(path, _judge)
-    id_column = _id_column(table)
-    name_columns = _name_columns(table, id_column)
-    email_columns = _columns(table, EMAIL)[:1]
+def read_roster(path: Path, *, columns: Mapping[str, str] | None = None) -> tuple[list[Student], list[str]]:
+    """The students in file order, and notes on whatever was skipped or assumed.
+
+    `columns` gives the heading for any of id (or student), name, first_name, last_name and email.
+    """
+    column_map = ColumnMap(columns, _ROLES, "id, name, first_name, last_name or email")
+    for role, other in (("id", "student"), ("name", "first_name"), ("name", "last_name")):
+        if {role, other} <= column_map.headings.keys():
+            raise InputError(f"--column: give {role} or {other}, not both.")
+    table = read_table(path, partial(_judge, column_map))
+    mapped = {"id" if role == "student" else role: [column] for role, column in column_map.locate(table).items()}
+    [id_column] = mapped.get("id") or [_id_column(table, mapped)]
+    name_columns = mapped.get("name") or _name_columns(table, id_column, mapped)
+    email_columns = _email_columns(table, mapped)
     canvas = {"student", "id", "section"} <= set(map(heading, table.headings))
     lms = {
         name: found[0] for name, names in (_CANVAS if canvas else _MOODLE).items() if (found := _columns(table, names))
@@ -68,10 +79,10 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
     return students, table.notes
 
 
-def _judge(cells: Sequence[str]) -> Fit:
-    known = set(map(heading, cells)).intersection((*_ID, *_NAME, *EMAIL))
+def _judge(column_map: ColumnMap, cells: Sequence[str]) -> Fit:
+    known = {heading(column_map.role(cell) or cell) for cell in cells}.intersection((*_ID, *_NAME, *EMAIL))
     named = not known.isdisjoint(_NAME) and not known.isdisjoint((*_ID, *STUDENT, *EMAIL))
-    return Fit(named and len(known) > 1, len(known))
+    return Fit(named and len(known) > 1 and column_map.all_among(cells), len(known))
 
 
 def _columns(table: Table, names: Sequence[str]) -> list[int]:
@@ -81,26 +92,40 @@ def _columns(table: Table, names: Sequence[str]) -> list[int]:
         if present.count(name) > 1:
             text = table.headings[present.index(name)]
             raise table.header_error(f"two '{text}' columns", "Remove or rename one.")
-    found = [present.index(name) for name in names if name in present]
-    return sorted(found, key=lambda column: not any(tidy(row[column]) for row in table.rows))
+    return _filled_first(table, [present.index(name) for name in names if name in present])
 
 
-def _id_column(table: Table) -> int:
+def _filled_first(table: Table, columns: list[int]) -> list[int]:
+    return sorted(columns, key=lambda column: not any(tidy(row[column]) for row in table.rows))
+
+
+def _email_columns(table: Table, mapped: _Mapped) -> list[int]:
+    return mapped.get("email") or _columns(table, EMAIL)[:1]
+
+
+def _id_column(table: Table, mapped: _Mapped) -> int:
     # `student` holds the names unless another column does.
-    named = _columns(table, (*FULL_NAME, *FIRST_NAME, *LAST_NAME))
+    names = [column for role in ("name", "first_name", "last_name") for column in mapped.get(role, ())]
+    named = names or _columns(table, (*FULL_NAME, *FIRST_NAME, *LAST_NAME))
     # In Canvas and R/exams `id` is the system's own key, not the number that a student knows.
-    found = _columns(table, (*STUDENT_NUMBER, "id", *(STUDENT if named else ()), *LOGIN, *EMAIL))
-    found = found or _columns(table, STUDENT)
+    found = _columns(table, (*STUDENT_NUMBER, "id", *(STUDENT if named else ()), *LOGIN))
+    emails = _email_columns(table, mapped)
+    found = _filled_first(table, [column for column in found if column not in names] + emails)
+    found = found or [column for column in _columns(table, STUDENT) if column not in names]
     if not found:
-        raise table.header_error("no id column", "Start the file with the header 'id,name'.")
+        raise table.header_error(
+            "no id column", "Start the file with the header 'id,name', or name the column with --column id=HEADING."
+        )
     rivals = [column for column in found[1:] if heading(table.headings[column]) in _ID]
-    if rivals or heading(table.headings[found[0]]) in EMAIL:
+    if rivals or found[0] in emails:
         table.note(table.header_row, f"the ids were taken from the column {table.column_name(found[0])}.")
     return found[0]
 
 
-def _name_columns(table: Table, id_column: int) -> list[int]:
+def _name_columns(table: Table, id_column: int, mapped: _Mapped) -> list[int]:
     full, first, last = (_columns(table, names)[:1] for names in (FULL_NAME, FIRST_NAME, LAST_NAME))
+    first, last = mapped.get("first_name", first), mapped.get("last_name", last)
+    full = [column for column in full if column not in (id_column, *first, *last)]
     if first and last:
         return first + last
     student = [column for column in _columns(table, STUDENT) if column != id_column][:1]
@@ -109,7 +134,10 @@ def _name_columns(table: Table, id_column: int) -> list[int]:
     if full and heading(table.headings[full[0]]) in ("name", "nome"):
         found = first + full + last
     if not found:
-        table.note(table.header_row, "no column is headed 'name', so the students have no names.")
+        table.note(
+            table.header_row,
+            "no column is headed 'name', so the students have no names. Name one with --column name=HEADING.",
+        )
     return found
 
 

@@ -1,14 +1,15 @@
 """Finding the table in a file: its sheet or delimiter, its header and its rows."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from examsmith.errors import InputError
 from examsmith.tables import delimited, workbook
-from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row, tidy
+from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row, heading, tidy
+from examsmith.tables.headings import PRIVATE
 from examsmith.tables.text import decode, read_bytes
 
 MAX_TITLE_ROWS = 100
@@ -56,9 +57,21 @@ def read_table(path: Path, judge: Judge) -> Table:
     so that the caller can say what is lacking.
     """
     data = read_bytes(path)
-    if workbook.is_workbook(data):
-        return _from_workbook(path, data, judge)
-    return _from_text(path, data, judge)
+    table = _from_workbook(path, data, judge) if workbook.is_workbook(data) else _from_text(path, data, judge)
+    _blank_private(table)
+    return table
+
+
+def _blank_private(table: Table) -> None:
+    """What no caller is given cannot reach a note, an error or a file."""
+    private = {column for column, text in enumerate(table.headings) if heading(text) in PRIVATE}
+
+    def blanked(cells: Sequence[str]) -> tuple[str, ...]:
+        return tuple("" if column in private else cell for column, cell in enumerate(cells))
+
+    if private:
+        table.headings = list(blanked(table.headings))
+        table.rows = [replace(row, cells=blanked(row.cells)) for row in table.rows]
 
 
 def _from_workbook(path: Path, data: bytes, judge: Judge) -> Table:
