@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli import output
+from examsmith.cli import authoring, output
 
 app = typer.Typer(
     help="Engineering exams with different data for every student, cross-checked keys and fair marking.",
@@ -16,6 +16,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.add_typer(authoring.commands)
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone, with numbers in SI.")]
 NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF, and so need no TeX.")]
@@ -50,21 +51,9 @@ def list_problems() -> None:
 
 
 @app.command()
-def solve(
-    problem: Annotated[str, typer.Argument(metavar="PROBLEM", help="A catalogue id, or a problem's folder.")],
-    settings: Annotated[
-        list[str] | None, typer.Option("--set", metavar='NAME="VALUE UNIT"', help="Change a given.")
-    ] = None,
-    json: Json = False,
-) -> None:
+def solve(problem: authoring.Problem, settings: authoring.Settings = None, json: Json = False) -> None:
     """Solve a problem by each of its methods."""
-    givens = {}
-    for setting in settings or []:
-        name, equals, value = (part.strip() for part in setting.partition("="))
-        if not equals or name in givens:
-            raise examsmith.InputError(f'--set {setting}: write it like --set M_C="50 kg", once for each given.')
-        givens[name] = value
-    solution = examsmith.solve(problem, givens)
+    solution = examsmith.solve(problem, authoring.read_settings(settings))
     output.solution_json(solution) if json else output.solution(solution)
 
 
