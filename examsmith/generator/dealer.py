@@ -43,6 +43,7 @@ class Dealer:
         self._holder: dict[tuple[int, tuple[str, ...]], Candidate] = {}  # of each part's data
         self._dealt: list[Array] = []
         self._turns = 0
+        self._uses: Counter[Candidate] = Counter()
         self._last_seen: dict[Outcome, int] = {}
 
         while self._found < _PILOT and self._fetched < _PILOT_BLOCKS and self._fetch():
@@ -64,6 +65,7 @@ class Dealer:
             waiting.pop(holder, None)
             if self._repeats:
                 waiting[holder] = None
+                self._uses[holder] += 1
         self._last_seen[self._outcome(candidate)] = self._turns
         self._turns += 1
         self._dealt.append(candidate.keys)
@@ -111,7 +113,7 @@ class Dealer:
         for window in [max(1, len(waiting) // 2)] if self._repeats else _WINDOWS:
             while len(waiting) < window and self._fetched < budget and self._fetch():
                 pass
-            if not (tried := list(islice(waiting, window))):
+            if not (tried := list(islice(self._not_ahead(waiting) if self._repeats else waiting, window))):
                 break
             passes, overlaps = self._clashes(np.array([each.keys for each in tried])[:, None], recent)
             costs = (10 * passes + overlaps).sum(axis=2) @ _CLASH_COSTS[: len(recent)]
@@ -119,6 +121,11 @@ class Dealer:
             if not best[0] or len(tried) < window:
                 break
         return best
+
+    def _not_ahead(self, waiting: dict[Candidate, None]) -> list[Candidate]:
+        """Nothing gets far ahead of its turn, or the data with the commonest answers would never be dealt."""
+        least = min((self._uses[each] for each in waiting), default=0)
+        return [each for each in waiting if self._uses[each] <= least + 1]
 
     def _clashes(self, these: Array, those: Array) -> tuple[Mask, Mask]:
         """Where one key would be marked right for the other, and where their bands overlap at all."""

@@ -67,7 +67,9 @@ class Screen:
         fair = survives_rounding(problem, data, results[first], part.answers, part.tolerance)
         keep((f"put {name} outside the tolerance when rounded to three figures", ok) for name, ok in fair.items())
         if len(rows):
-            visible = visible_mistakes(problem, data, results[first], part.answers, part.tolerance)
+            # A count has no tolerance to hide a mistake in: where it comes out right, there was no room for it.
+            numbers = [name for name in part.answers if problem.questions[name].kind == "number"]
+            visible = visible_mistakes(problem, data, results[first], numbers, part.tolerance)
             if self.hidden_mistakes is None:
                 self.hidden_mistakes = [each for each, shows in visible.items() if shows.mean() < _SELDOM]
             keep(
