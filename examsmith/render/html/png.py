@@ -1,0 +1,48 @@
+"""A drawing as PNG, which every learning system shows. PDFium paints the same lines as on paper."""
+
+from io import BytesIO
+
+from examsmith.model.drawing.canvas import Drawing
+from examsmith.render.html.lettering import SIZE, Stroke, outline
+from examsmith.render.latex.figures import operators
+
+PIXELS_PER_MM = 16 / SIZE  # on the page: labels as large as a browser's usual text
+_DENSITY = 2  # image pixels for each, to stay sharp on a dense screen
+_COLOURS = 32  # enough for smooth edges, at a third of the size: a bank holds hundreds of figures
+
+
+def png(drawing: Drawing) -> bytes:
+    import pikepdf
+    import pypdfium2
+    from PIL import Image
+
+    low, high = drawing.corner, drawing.corner + drawing.size
+    content = ["1 j 1 J", *map(operators, drawing.shapes)]
+    content += ["{:g} {:g} {:g} rg ".format(*x.label.colour) + _filled(outline(x)) for x in drawing.labels]
+    source, result = BytesIO(), BytesIO()
+    with pikepdf.new() as pdf:
+        page = pdf.add_blank_page()
+        page.obj.MediaBox = pikepdf.Array([low.real, low.imag, high.real, high.imag])
+        page.obj.Contents = pdf.make_stream("\n".join(content).encode())
+        pdf.save(source, compress_streams=False)
+    document = pypdfium2.PdfDocument(source.getvalue())
+    try:
+        image = document[0].render(scale=_DENSITY * PIXELS_PER_MM).to_pil().convert("RGB")
+    finally:
+        document.close()
+    paletted = image.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
+    # Each colour is an average, which would leave the background a shade off white.
+    paletted.putpalette([255 if part > 250 else part for part in paletted.getpalette() or []])
+    paletted.save(result, "PNG")
+    return result.getvalue()
+
+
+def _filled(strokes: list[Stroke]) -> str:
+    pieces, here = [], 0j
+    for letter, points in strokes:
+        if letter == "Q":  # PDF has only cubic curves
+            points = ((here + 2 * points[0]) / 3, (points[1] + 2 * points[0]) / 3, points[1])
+        pieces += [f"{point.real:.3f} {point.imag:.3f}" for point in points]
+        pieces.append({"M": "m", "L": "l", "Z": "h"}.get(letter, "c"))
+        here = points[-1] if points else here
+    return " ".join([*pieces, "f"])
