@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache, partial
+from functools import cache
 from random import Random
 
 import numpy as np
@@ -89,19 +89,23 @@ def _first_failing(space: Space, rows: Rows) -> Rows:
 
 
 def _shrink(space: Space, row: Rows) -> Rows:
-    @cache
-    def fails(ranks: tuple[int, ...]) -> bool:
-        return _fault(space, np.array([ranks])) is not None
+    """One given at a time, until none can go lower: a search over them all would rarely meet the constraints."""
+    ranks = tuple(row.tolist())
+    options = settings(_SETTINGS, phases=[Phase.generate, Phase.shrink])
 
-    # Nearly every draw is cut back to the failing row, so the search starts there however rare the fault is.
-    up_to_row = st.tuples(*(_ranks(100 * (rank + 1)).map(partial(min, rank)) for rank in row.tolist()))
-    with suppress(NoSuchExample):
-        return np.array(
-            find(
-                up_to_row, fails, settings=settings(_SETTINGS, phases=[Phase.generate, Phase.shrink]), random=Random(0)
-            )
-        )
-    return row
+    @cache
+    def fails(tried: tuple[int, ...]) -> bool:
+        rows = np.array([tried])
+        return bool(constraints_met(space, rows).all()) and _fault(space, rows) is not None
+
+    before = None
+    while ranks != before:
+        before = ranks
+        for index in np.flatnonzero(ranks):
+            lower = st.tuples(*(_ranks(rank) if k == index else st.just(rank) for k, rank in enumerate(ranks)))
+            with suppress(NoSuchExample):
+                ranks = find(lower, fails, settings=options, random=Random(0))
+    return np.array(ranks)
 
 
 @contextmanager
