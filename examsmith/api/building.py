@@ -9,7 +9,8 @@ from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_file import read_exam
 from examsmith.generator.rebuild import compare, enrol
-from examsmith.generator.record import Variant, record_exam
+from examsmith.generator.record import ExamRecord, Variant, record_exam, source_paths
+from examsmith.generator.reopen import keep_own_problems
 from examsmith.generator.roster import Student, read_roster
 from examsmith.generator.store import Run, load_run, locked, save_run
 from examsmith.generator.variants import draw_variants
@@ -72,7 +73,16 @@ def build(
 
     with locked(folder):
         previous = load_run(folder)
-        run, added = _issue(folder, spec, previous, students, replace, warnings, advance)
+        run, added = _issue(
+            folder,
+            spec,
+            record_exam(spec, source_paths(Path(exam), folder)),
+            previous,
+            students,
+            replace,
+            warnings,
+            advance,
+        )
         warnings += run_folder.write_key_files(folder, run, previous)
         warnings += run_folder.write_documents(
             folder,
@@ -89,6 +99,7 @@ def build(
 def _issue(
     folder: Path,
     exam: Exam,
+    record: ExamRecord,
     previous: Run | None,
     students: Sequence[Student] | int,
     replace: bool,
@@ -96,7 +107,6 @@ def _issue(
     advance: Callable[[str, int, int], None],
 ) -> tuple[Run, list[str]]:
     """Bring the run's database up to date. Nothing is touched until every paper has been drawn."""
-    record = record_exam(exam)
     issued: Sequence[Variant] = []
     changed: list[str] = []
     if previous is None:
@@ -126,8 +136,9 @@ def _issue(
         warnings.append(f"Changed: {', '.join(changed)}. {data}. The old run is in {archive}.")
     elif newcomers or enrolment.renamed:
         run_folder.outdate(folder, enrolment.renamed)
+    keep_own_problems(folder, exam)
     if run != previous:
-        save_run(folder, run)
+        save_run(folder, run, afresh=not issued)
     warnings += enrolment.notes + deal.notes
     return run, [variant.student for variant in run.variants[len(issued) :]]
 

@@ -1,11 +1,13 @@
 """An exam, with every choice of its file resolved against its problems."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from pydantic import BaseModel
 
+from examsmith.answer_keys.mistakes import default_shares
+from examsmith.answer_keys.scheme import Scheme
 from examsmith.model.arithmetic import Array
 from examsmith.model.parts import Given
 from examsmith.model.template import Template
@@ -33,6 +35,7 @@ class Part:
     overridden: frozenset[str]  # the givens whose values the teacher chose
     points: dict[str, float]  # of each asked answer and open part, in printed order
     tolerance: float
+    chosen_shares: Mapping[str, float] = field(default_factory=dict)  # of known mistakes, from the exam file
 
     @property
     def id(self) -> str:
@@ -42,6 +45,11 @@ class Part:
     def answers(self) -> list[str]:
         """The asked questions that have a key."""
         return [name for name in self.points if name in self.template.problem.questions]
+
+    @property
+    def shares(self) -> dict[str, float]:
+        """The share of a question's points that each known mistake earns."""
+        return {**default_shares(self.template.problem), **self.chosen_shares}
 
     def in_si(self, data: Sequence[Mapping[str, str]]) -> dict[str, Array]:
         """The printed data of some papers, as one array for each given."""
@@ -61,6 +69,7 @@ class Exam:
     seed: str
     parts: dict[str, Part]
     slots: tuple[Slot, ...]
+    scheme: Scheme = field(default_factory=Scheme)
 
     @property
     def groups(self) -> list[list[Part]]:

@@ -1,10 +1,12 @@
 """Reading an exam file."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from examsmith.errors import InputError
 from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.generator.exam_schema import ExamTable, ProblemTable, Use, parse_exam
+from examsmith.generator.marking_table import read_scheme, read_shares
 from examsmith.generator.parts import resolve, share_givens
 
 
@@ -25,7 +27,15 @@ def resolve_exam(table: ExamTable, path: Path) -> Exam:
                 raise InputError(f"{place}: the exam already has this problem. Put all its questions in one 'ask'.")
             members.append(part.id)
         slots.append(Slot(problems=tuple(members), pick=entry.pick or 1))
-    exam = Exam(heading, table.seed, parts, tuple(slots))
+    try:
+        scheme = read_scheme(table.marking, sum(entry.points * (entry.pick or 1) for entry in table.problem))
+        shares = read_shares(table.marking.mistakes, {name: None for part in parts.values() for name in part.shares})
+    except InputError as error:
+        raise InputError(f"{path}, [marking]: {error}") from error
+    for id, part in parts.items():
+        general = {name: share for name, share in shares.items() if name in part.shares}
+        parts[id] = replace(part, chosen_shares={**general, **part.chosen_shares})
+    exam = Exam(heading, table.seed, parts, tuple(slots), scheme)
     pooled = {id for slot in slots if slot.pick < len(slot.problems) for id in slot.problems}
     for group in exam.groups:
         for part in group:
@@ -43,7 +53,7 @@ def _members(entry: ProblemTable, place: str) -> list[Use]:
         raise InputError(f"{place}: 'pick' is {entry.pick}. It needs a pool with at least that many problems.")
     if entry.use:
         return [entry]
-    if entry.givens:
+    if entry.givens or entry.mistakes:
         raise InputError(f'{place}: in a pool, give each problem its own: {{ use = "hoist", givens = {{ ... }} }}.')
     # What the pool sets holds for each problem that does not say otherwise.
     shared = {key: getattr(entry, key) for key in ("ask", "tolerance")}

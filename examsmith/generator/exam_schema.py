@@ -24,6 +24,7 @@ class Use(BaseModel, extra="forbid", strict=True):
     ask: Any = None
     tolerance: Any = None
     givens: dict[str, Any] = {}
+    mistakes: dict[str, Any] = {}
 
 
 class ProblemTable(Use):
@@ -31,6 +32,15 @@ class ProblemTable(Use):
     points: float = Field(default=10, gt=0, le=10_000)
     pool: list[Annotated[Use, BeforeValidator(lambda x: {"use": x} if isinstance(x, str) else x)]] = []
     pick: int | None = None
+
+
+class MarkingTable(BaseModel, extra="forbid", strict=True, allow_inf_nan=False):
+    follow_through: Any = None
+    mistakes: dict[str, Any] = {}
+    scale: float | None = Field(default=None, gt=0)
+    honours: bool | float | None = None
+    pass_mark: float | None = Field(default=None, ge=0)
+    round_to: float | None = Field(default=None, gt=0)
 
 
 class ExamTable(BaseModel, extra="forbid", strict=True):
@@ -42,6 +52,7 @@ class ExamTable(BaseModel, extra="forbid", strict=True):
     date: Text = ""
     duration: Text = ""
     problem: list[ProblemTable] = Field(min_length=1)
+    marking: MarkingTable = MarkingTable()
 
 
 _EXAMPLES = {
@@ -54,6 +65,12 @@ _EXAMPLES = {
     "givens": 'givens = { M_C = "50 kg" }',
     "pool": 'pool = ["lift-drum", "rolling-disc"]',
     "pick": "pick = 1",
+    "marking": "[marking], with scale = 30 on the next line",
+    "mistakes": 'mistakes = { sign = "25%" }',
+    "scale": "scale = 30",
+    "honours": "honours = 32",
+    "pass_mark": "pass_mark = 18",
+    "round_to": "round_to = 0.5",
 }
 
 
@@ -70,7 +87,7 @@ def parse_exam(path: Path) -> ExamTable:
 
 
 def _explain(path: Path, fault: Any) -> str:
-    location = fault["loc"]
+    location = fault["loc"][:2] if fault["loc"][0] == "marking" else fault["loc"]
     tables = [step for step in location if isinstance(step, str)]
     key = tables.pop()
     place = f"{path}, problem {location[1] + 1}" if tables[:1] == ["problem"] else str(path)
@@ -79,8 +96,11 @@ def _explain(path: Path, fault: Any) -> str:
         return f"{place}: '{key}' {cause}. Write it like: " + _EXAMPLES.get(key, f'{key} = "some text"')
     if tables and key in ExamTable.model_fields:
         return f"{place}: '{key}' belongs to the whole exam. Move it to the top of the file."
+    if key in MarkingTable.model_fields:
+        return f"{place}: '{key}' does not belong here. Put it below a line [marking]."
     if key in ProblemTable.model_fields:
         return f"{place}: '{key}' does not belong here. Put it on a line of its own below [[problem]]."
     models: dict[str, type[BaseModel]] = {"": ExamTable, "problem": ProblemTable, "pool": Use}
+    models["marking"] = MarkingTable
     known = models["".join(tables[-1:])].model_fields
     return f"{place}: unknown key '{key}'. {suggest(key, known)}"

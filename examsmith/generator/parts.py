@@ -1,16 +1,17 @@
 """Resolving one [[problem]] of an exam file against the problem that it names."""
 
-import re
 from dataclasses import replace
 from pathlib import Path
 
+from examsmith.answer_keys.mistakes import default_shares
 from examsmith.answer_keys.reading import read_answer
 from examsmith.answer_keys.tolerance import DEFAULT_TOLERANCE
 from examsmith.errors import InputError, suggest
 from examsmith.generator.exam import Part
 from examsmith.generator.exam_schema import Use
 from examsmith.generator.givens import override
-from examsmith.generator.points import share_points
+from examsmith.generator.marking_table import read_shares
+from examsmith.generator.points import percentage, share_points
 from examsmith.model import Problem
 from examsmith.model.parts import OpenPart, Question
 from examsmith.templates import load
@@ -30,7 +31,8 @@ def resolve(entry: Use, total: float, place: str, folder: Path, language: str) -
         tolerance = (
             DEFAULT_TOLERANCE if entry.tolerance is None else percentage("tolerance", entry.tolerance, 0.001, 50)
         )
-        part = Part(place, entry.use, template, givens, frozenset(entry.givens), points, tolerance)
+        shares = read_shares(entry.mistakes, default_shares(problem))
+        part = Part(place, entry.use, template, givens, frozenset(entry.givens), points, tolerance, shares)
         # A unit that the marker cannot read must be refused now, not after the exam.
         for name in part.answers:
             read_answer("", problem.questions[name].variable.unit.text)
@@ -67,16 +69,6 @@ def share_givens(group: list[Part]) -> list[Part]:
         )
         for part in group
     ]
-
-
-def percentage(name: str, text: object, least: float = 0, most: float = 100) -> float:
-    match = re.fullmatch(r"\s*(\d*[.,]?\d+)\s*%\s*", text) if isinstance(text, str) else None
-    if not match or not least <= (percent := float(match[1].replace(",", "."))) <= most:
-        raise InputError(
-            f"{name} = {text!r} is not a percentage from {least:g} to {most:g}. "
-            f'Write it in quotes, like {name} = "{2 if name == "tolerance" else 50}%".'
-        )
-    return percent / 100
 
 
 def _weights(problem: Problem, ask: object) -> dict[str, float]:

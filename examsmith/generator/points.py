@@ -1,6 +1,7 @@
-"""Sharing a problem's points among its questions."""
+"""Points and percentages, as an exam file gives them."""
 
 import math
+import re
 from fractions import Fraction
 
 from examsmith.errors import InputError
@@ -25,3 +26,13 @@ def share_points(total: float, weights: dict[str, float]) -> dict[str, float]:
                 counts[name] += 1
             return {name: float(count * step) for name, count in counts.items()}
     raise InputError(f"{total} points cannot be shared among {len(weights)} questions. Use a round number.")
+
+
+def percentage(name: str, text: object, least: float = 0, most: float = 100) -> float:
+    match = re.fullmatch(r"\s*(\d*[.,]?\d+)\s*%\s*", text) if isinstance(text, str) else None
+    if not match or not least <= (percent := float(match[1].replace(",", "."))) <= most:
+        raise InputError(
+            f"{name} = {text!r} is not a percentage from {least:g} to {most:g}. "
+            f'Write it in quotes, like {name} = "{2 if name == "tolerance" else 50}%".'
+        )
+    return percent / 100

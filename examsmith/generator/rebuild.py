@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from examsmith.answer_keys.cross_check import cross_check
 from examsmith.errors import InputError
 from examsmith.generator.exam import Exam, Part
@@ -42,23 +44,34 @@ def compare(run: Run, exam: Exam, record: ExamRecord) -> Changes:
             (changes.wording if new.tolerance > was.tolerance else changes.data).append(f"the tolerance of {name}")
         if new.givens != was.givens:
             changes.data.append(f"the givens of {name}")
-        elif not changes.data and not _keys_stand(run, exam.parts[name]):
+        elif not changes.data and not keys_stand(run, exam.parts[name]):
             changes.data.append(f"the keys of {name}")
     return changes
 
 
-def _keys_stand(run: Run, part: Part) -> bool:
-    """Solve the issued data again: a solver may have changed since, though the problem's folder has not."""
+def solve_again(run: Run, part: Part) -> list[dict[str, float | str]] | None:
+    """Today's keys for the issued data, on each paper that has the problem; None if some data are now refused."""
     problem = part.template.problem
-    draws = [draw for variant in run.variants for draw in variant.draws if draw.problem == part.id]
-    results = problem.run(part.in_si([draw.data for draw in draws]))
-    if not all(holds.all() for constraint, holds in problem.satisfied(results) if constraint.physical):
-        return False
+    results = problem.run(part.in_si([draw.data for draw in run.draws(part.id)]))
+    found = results[problem.first_method.name]
+    sound = [holds for constraint, holds in problem.satisfied(results) if constraint.physical]
+    if not all(each.all() for each in [*sound, *(np.isfinite(found[name]) for name in part.answers)]):
+        return None
     cross_check(problem, results)
-    return all(
-        same_key(stored_key(part, name, value), draw.keys[name])
-        for name in part.answers
-        for value, draw in zip(results[problem.first_method.name][name], draws, strict=True)
+    columns = {name: found[name].tolist() for name in part.answers}
+    return [
+        {name: stored_key(part, name, values[row]) for name, values in columns.items()}
+        for row in range(len(run.draws(part.id)))
+    ]
+
+
+def keys_stand(run: Run, part: Part) -> bool:
+    """A solver may have changed since the build, though the problem's folder has not."""
+    solved = solve_again(run, part)
+    return solved is not None and all(
+        same_key(key, draw.keys[name])
+        for keys, draw in zip(solved, run.draws(part.id), strict=True)
+        for name, key in keys.items()
     )
 
 

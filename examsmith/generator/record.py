@@ -1,10 +1,13 @@
-"""What a run has issued. It is complete in itself: marking needs neither the exam file nor the problems."""
+"""What a run has issued. It is complete in itself: the keys need neither the exam file nor the problems."""
 
+import os
+from pathlib import Path
 from string import ascii_lowercase
 
 from pydantic import BaseModel
 
 from examsmith.answer_keys.keys import Key
+from examsmith.answer_keys.scheme import Scheme
 from examsmith.answer_keys.tolerance import allowance
 from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.model import Verdict
@@ -33,6 +36,7 @@ class PartRecord(BaseModel, frozen=True):
     tolerance: float
     givens: dict[str, GivenRecord]
     questions: dict[str, QuestionRecord]
+    shares: dict[str, float] = {}
 
 
 class Draw(BaseModel, frozen=True):
@@ -59,6 +63,11 @@ class ExamRecord(BaseModel, frozen=True):
     seed: str
     parts: dict[str, PartRecord]
     slots: tuple[Slot, ...]
+    scheme: Scheme = Scheme()
+    sources: tuple[str, ...] = ()  # where the exam file was: counted from the run's folder, and in full
+
+    def as_exam(self, parts: dict[str, Part]) -> Exam:
+        return Exam(self.heading, self.seed, parts, self.slots, self.scheme)
 
     def givens(self, draw: Draw) -> dict[str, float | str]:
         """The printed data, in SI. A choice is its id."""
@@ -103,9 +112,20 @@ class ExamRecord(BaseModel, frozen=True):
         return labels
 
 
-def record_exam(exam: Exam) -> ExamRecord:
+def record_exam(exam: Exam, sources: tuple[str, ...] = ()) -> ExamRecord:
     parts = {id: _record_part(part, exam.heading.language) for id, part in exam.parts.items()}
-    return ExamRecord(heading=exam.heading, seed=exam.seed, parts=parts, slots=exam.slots)
+    return ExamRecord(
+        heading=exam.heading, seed=exam.seed, parts=parts, slots=exam.slots, scheme=exam.scheme, sources=sources
+    )
+
+
+def source_paths(exam_file: Path, folder: Path) -> tuple[str, ...]:
+    """The exam file can be found again whether it moves with the run, or the run moves alone."""
+    path = exam_file.resolve()
+    try:
+        return os.path.relpath(path, folder.resolve()), str(path)
+    except ValueError:  # on another Windows drive
+        return (str(path),)
 
 
 def _record_part(part: Part, language: str) -> PartRecord:
@@ -137,6 +157,7 @@ def _record_part(part: Part, language: str) -> PartRecord:
             for name, each in part.givens.items()
         },
         questions=questions,
+        shares=dict(part.chosen_shares),
     )
 
 

@@ -10,7 +10,8 @@ from filelock import FileLock, Timeout
 from pydantic import ValidationError
 
 from examsmith.errors import InputError
-from examsmith.generator.record import ExamRecord, Variant
+from examsmith.files import replacing
+from examsmith.generator.record import Draw, ExamRecord, Variant
 
 FORMAT = 1
 STORE = "run.sqlite"
@@ -19,13 +20,30 @@ _TABLES = (
     "CREATE TABLE IF NOT EXISTS exam (record TEXT NOT NULL)",
     "CREATE TABLE IF NOT EXISTS variants (position INTEGER PRIMARY KEY, student TEXT NOT NULL UNIQUE,"
     " code TEXT NOT NULL UNIQUE, record TEXT NOT NULL)",
+    "CREATE TABLE IF NOT EXISTS regraded (record TEXT NOT NULL)",
+    # Answers and decisions are only ever added. The newest that is not withdrawn counts.
+    "CREATE TABLE IF NOT EXISTS submissions (id INTEGER PRIMARY KEY, student TEXT NOT NULL, time TEXT NOT NULL,"
+    " source TEXT NOT NULL, typed TEXT NOT NULL, garbled TEXT NOT NULL, withdrawn INTEGER NOT NULL DEFAULT 0)",
+    "CREATE INDEX IF NOT EXISTS submissions_by_student ON submissions (student)",
+    "CREATE TABLE IF NOT EXISTS decisions (id INTEGER PRIMARY KEY, time TEXT NOT NULL, record TEXT NOT NULL)",
+    # The marks as last reported, to tell the teacher what has changed since.
+    "CREATE TABLE IF NOT EXISTS marks (student TEXT PRIMARY KEY, record TEXT NOT NULL)",
 )
 
 
 @dataclass(frozen=True)
 class Run:
-    exam: ExamRecord
+    exam: ExamRecord  # as printed
     variants: Sequence[Variant]  # in print order
+    regraded: ExamRecord | None = None
+
+    @property
+    def rules(self) -> ExamRecord:
+        """The exam as it is marked: with the tolerances, points and corrections adopted since the build."""
+        return self.regraded or self.exam
+
+    def draws(self, problem: str) -> list[Draw]:
+        return [draw for variant in self.variants for draw in variant.draws if draw.problem == problem]
 
 
 @contextmanager
@@ -46,10 +64,13 @@ def locked(folder: Path) -> Iterator[None]:
 
 
 @contextmanager
-def _connect(folder: Path) -> Iterator[sqlite3.Connection]:
+def transaction(folder: Path, *, write: bool = False) -> Iterator[sqlite3.Connection]:
+    """All or nothing, and on the disk once the block has ended."""
     try:
-        with closing(sqlite3.connect(folder / STORE, isolation_level=None)) as connection:
+        with closing(sqlite3.connect(folder / STORE, isolation_level=None, timeout=30)) as connection:
+            connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             yield connection
+            connection.execute("COMMIT")
     except (sqlite3.Error, ValidationError) as error:
         cause = error if isinstance(error, sqlite3.Error) else "its contents are damaged"
         raise InputError(
@@ -62,29 +83,47 @@ def load_run(folder: Path) -> Run | None:
     """The run in this folder, if there is one."""
     if not (folder / STORE).is_file():
         return None
-    with _connect(folder) as connection:
+    with transaction(folder) as connection:
         [version] = connection.execute("PRAGMA user_version").fetchone()
         if version == 0:  # a first build was stopped before it had issued anything
             return None
         if version > FORMAT:
             raise InputError(f"{folder}: a newer Examsmith made this run (format {version}). Upgrade Examsmith.")
-        [record] = connection.execute("SELECT record FROM exam").fetchone()
+        [exam], regraded = (
+            [ExamRecord.model_validate_json(row) for [row] in connection.execute(f"SELECT record FROM {table}")]
+            for table in ("exam", "regraded")
+        )
         rows = connection.execute("SELECT record FROM variants ORDER BY position")
-        return Run(ExamRecord.model_validate_json(record), [Variant.model_validate_json(row) for [row] in rows])
+        return Run(exam, [Variant.model_validate_json(row) for [row] in rows], *regraded)
 
 
-def save_run(folder: Path, run: Run) -> None:
-    """All or nothing."""
-    with _connect(folder) as connection:
-        connection.execute("BEGIN IMMEDIATE")
+def require_run(folder: Path) -> Run:
+    if run := load_run(folder):
+        return run
+    raise InputError(f"{folder}: there is no run here. Give the folder that 'build --out' made.")
+
+
+def save_run(folder: Path, run: Run, *, afresh: bool = False) -> None:
+    """`afresh` drops the answers and the decisions too, for papers that replace those they were about."""
+    with transaction(folder, write=True) as connection:
+        tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
+        for [name] in tables.fetchall() if afresh else ():
+            connection.execute(f'DROP TABLE "{name}"')
         for table in _TABLES:
             connection.execute(table)
-        connection.execute("DELETE FROM exam")
+        for table, record in (("exam", run.exam), ("regraded", run.regraded)):
+            connection.execute(f"DELETE FROM {table}")
+            if record:
+                connection.execute(f"INSERT INTO {table} VALUES (?)", [record.model_dump_json()])
         connection.execute("DELETE FROM variants")
-        connection.execute("INSERT INTO exam VALUES (?)", [run.exam.model_dump_json()])
         connection.executemany(
             "INSERT INTO variants VALUES (?, ?, ?, ?)",
             ((k, each.student, each.code, each.model_dump_json()) for k, each in enumerate(run.variants)),
         )
         connection.execute(f"PRAGMA user_version = {FORMAT}")
-        connection.execute("COMMIT")
+
+
+def copy_store(folder: Path, target: Path) -> None:
+    """A sound copy, even while answers are coming in."""
+    with transaction(folder) as connection, replacing(target / STORE) as scratch:
+        scratch.write_bytes(connection.serialize())

@@ -1,6 +1,7 @@
 """The files of a run folder, all made from its database."""
 
 import re
+import shutil
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from itertools import count
@@ -10,7 +11,8 @@ from examsmith.errors import InputError
 from examsmith.files import write_text
 from examsmith.generator.exam import Exam
 from examsmith.generator.record import Variant
-from examsmith.generator.store import STORE, Run
+from examsmith.generator.reopen import PROBLEMS
+from examsmith.generator.store import STORE, Run, copy_store
 from examsmith.render.key_files import blank_responses, write_key_xlsx, write_keys_json
 from examsmith.render.latex.batches import Source, compile_batches
 from examsmith.render.latex.documents import bodies
@@ -64,7 +66,9 @@ def set_aside(folder: Path) -> Path:
     try:
         archive.mkdir(parents=True)
         # The database is copied, and changes last: a build stopped here leaves the old run whole.
-        (archive / STORE).write_bytes((folder / STORE).read_bytes())
+        copy_store(folder, archive)
+        if (folder / PROBLEMS).is_dir():
+            shutil.copytree(folder / PROBLEMS, archive / PROBLEMS)
         for name in (*_OWN, "responses.csv"):
             if (folder / name).exists():
                 (folder / name).rename(archive / name)

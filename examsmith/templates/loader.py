@@ -39,9 +39,14 @@ def load(use: str, base: Path = Path()) -> Template:
     return _load(folder, package.__name__, fingerprint)
 
 
+def problem_files(folder: Path) -> list[Path]:
+    """The files that make up a problem."""
+    return sorted([*folder.glob("*.py"), *folder.glob("??.md")], key=lambda path: path.name)
+
+
 def _fingerprint(folder: Path) -> str:
     digest = hashlib.sha256()
-    for path in sorted([*folder.glob("*.py"), *folder.glob("??.md")], key=lambda path: path.name):
+    for path in problem_files(folder):
         digest.update(path.name.encode() + b"\0" + path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:16]
 
