@@ -147,7 +147,9 @@ def check_mistakes(space: Space, rows: Rows) -> Finding:
     faults: list[str] = []
     doubts: list[str] = []
     for (mistake, answer), shows in visible_mistakes(problem, data, keys, space.part.answers, tolerance).items():
-        if (hidden := 1 - float(shows.mean())) > _OFTEN:
+        # A count hides nothing in a tolerance: it is enough that some data have room for the mistake.
+        hidden = 1 - float(shows.any() if problem.questions[answer].kind == "integer" else shows.mean())
+        if hidden > _OFTEN:
             (faults if hidden > _MOSTLY else doubts).append(
                 f"The mistake '{mistake}' cannot be told from the key of {answer} for {percent(hidden)} of the data. "
                 f"Change the ranges so that it matters, or take {answer} out of its 'on'."

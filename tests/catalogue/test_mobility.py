@@ -3,9 +3,11 @@ from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import pytest
 
 import examsmith
+from examsmith.answer_keys.mistakes import mistaken_results
 from examsmith.templates import load
 from examsmith.templates.mobility.families import FAMILIES
 from examsmith.templates.mobility.jacobian import by_rank
@@ -80,3 +82,18 @@ def test_a_class_gets_every_mechanism_in_turn_and_no_neighbours_the_same_answers
     assert set(dealt) == set(ALL)
     assert max(dealt.values()) - min(dealt.values()) <= 2
     assert all(one["answers"] != other["answers"] for one, other in pairwise(papers))
+
+
+def test_each_mistake_shows_only_where_the_mechanism_has_room_for_it():
+    problem = load("mobility").problem
+
+    def found(mistake, family, form):
+        data = {name: np.array([problem.givens[name].si(word)]) for name, word in (("family", family), ("form", form))}
+        results = mistaken_results(problem, problem.mistakes[mistake], data)
+        return tuple(results[name][0] for name in ANSWERS)
+
+    assert found("frame-counted", "four-bar", "a") == (4, 4, 0, 4)
+    assert found("shared-pin-once", "structure", "b") == (4, 4, 0, 4)
+    assert found("shared-pin-once", "four-bar", "a") == (3, 4, 0, 1)
+    assert found("rolling-as-higher", "wheel", "a") == (1, 0, 1, 2)
+    assert found("higher-removes-two", "cam-follower", "a") == (2, 2, 1, 0)

@@ -34,7 +34,7 @@ def numbered(s: Sketch, v: SimpleNamespace) -> None:
     rows = []
     for letter, joint in zip(ascii_uppercase, mechanism.joints, strict=False):
         _letter(s, joint, letter, middle)
-        rows.append((letter, ", ".join(map(str, sorted(map(mechanism.number, joint.links)))), joint))
+        rows.append((letter, r",\ ".join(map(str, sorted(map(mechanism.number, joint.links)))), joint))
     for link in mechanism.links:
         _number(s, link, str(mechanism.number(link)), middle)
 
