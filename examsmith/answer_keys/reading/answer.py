@@ -1,18 +1,21 @@
 """The entry point: joins the meanings of a number with those of its unit."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
 from examsmith.answer_keys.reading.arithmetic import read_number
-from examsmith.answer_keys.reading.cleanup import drop_lead, normalise
+from examsmith.answer_keys.reading.cleanup import normalise, trim
 from examsmith.answer_keys.reading.scanner import UnreadableError
 from examsmith.answer_keys.reading.unit_grammar import asked_meaning, typed_meanings
 from examsmith.answer_keys.reading.units import DEGREE, Unit, factors
+from examsmith.answer_keys.reading.working import result, statements
 from examsmith.errors import InputError, suggest
 
 MAX_LENGTH = 200
+_SAME_VALUE = 0.01  # two statements of one value differ by their rounding
 
 # The marks that group thousands in a number like 1,234: in its usual reading, and in the other.
 _GROUP_MARKS = {"en": (",", ""), "it": ("", ".,")}
@@ -42,8 +45,25 @@ def read_answer(text: str, unit: str, language: str = "en") -> Reading:
     text = normalise(text)
     if text.removeprefix("'") in ("", "-"):
         return Reading("blank")
+    text = trim(text)
+    sides = statements(text)
+    if len(sides) == 2 and (restated := _restated(*(_attempt(trim(side), unit, language) for side in sides))):
+        return restated
+    return _attempt(result(text), unit, language)
+
+
+def _restated(one: Reading, other: Reading) -> Reading | None:
+    """The later of two statements that agree. The earlier may be the less rounded, so it stays in play."""
+    if one.value is None or other.value is None or not math.isclose(one.value, other.value, rel_tol=_SAME_VALUE):
+        return None
+    if other.alternative is not None or one.value == other.value:
+        return other
+    return Reading("ok", other.value, one.value)
+
+
+def _attempt(text: str, unit: str, language: str) -> Reading:
     try:
-        return _read(drop_lead(text).removesuffix("."), unit, language)
+        return _read(text, unit, language)
     except (UnreadableError, OverflowError):
         return Reading("unreadable")
 

@@ -13,6 +13,7 @@ _CONTEXT = Context(prec=40, Emin=-200, Emax=200, traps=[DivisionByZero, InvalidO
 _MAX_DEPTH = 12
 
 _SPELLINGS = [
+    (re.compile(r"\^(?:[o°]|\(o\))$"), "°"),
     (re.compile(r"(?<![a-z])pi(?: ?greco)?(?![a-z])", re.IGNORECASE), "π"),
     (re.compile(r"(?<![a-z])(?:sqrt|radq)", re.IGNORECASE), "√"),
     (re.compile(r"(?<![a-z])(?<!^0)x(?![a-z])", re.IGNORECASE), "*"),

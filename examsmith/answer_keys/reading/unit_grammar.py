@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from examsmith.answer_keys.reading.scanner import Scanner, UnreadableError
 from examsmith.answer_keys.reading.unit_words import Meanings, word_meanings
-from examsmith.answer_keys.reading.units import ONE, Unit
+from examsmith.answer_keys.reading.units import ONE, RPM, Unit
+from examsmith.answer_keys.reading.vocabulary import GRAVITY
 
 _MAX_DEPTH = 2
 _MAX_TERMS = 8
@@ -16,7 +17,10 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in [
         (r"\bper ?cento?\b", "%"),
-        (r"\br ?/ ?min\b", "rpm"),
+        (r"\\", "/"),
+        (r"\br ?/ ?min\b|\br\.p\.m\b|\bgiri ?/ ?1'", "rpm"),
+        (r"\bmm Hg\b", "mmHg"),
+        (r"(?<=N|g)x(?=m)", "*"),
         (r"\b(?:square|sq\.?) (\w+)", r"\1^2"),
         (r"\bcubic (\w+)", r"\1^3"),
         (r" (?:squared|(?:al )?quadr(?:at)?[oi])\b", "^2"),
@@ -25,6 +29,8 @@ _PHRASES = [
         (r"^[*·]", ""),
     ]
 ]
+# Second meanings that hold only for the whole unit; the asked dimension chooses.
+_HABITS = {"g": GRAVITY, "g/min": RPM}
 _PER = re.compile(r"\bper\b", re.IGNORECASE)
 
 _WORD = re.compile(r" ?([A-Za-zμΩ°]+|%)")
@@ -39,11 +45,12 @@ def typed_meanings(text: str, language: str) -> Meanings:
     """Every unit that the text after a student's number may stand for."""
     if text == "(-)":  # tables mark a pure number with [-]
         return {ONE: 0}
+    habit = {_HABITS[text]: 0} if text in _HABITS else {}
     for pattern, plain in _PHRASES:
         text = pattern.sub(plain, text)
     # In Italian, "newton per metro" is said of both N/m and N·m.
     signs = "/*" if language == "it" else "/"
-    return _merge(*(_Parser(Scanner(_PER.sub(sign, text)), strict=False).whole() for sign in signs))
+    return _merge(habit, *(_Parser(Scanner(_PER.sub(sign, text)), strict=False).whole() for sign in signs))
 
 
 def asked_meaning(text: str) -> Unit:

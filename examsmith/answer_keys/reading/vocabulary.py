@@ -25,12 +25,12 @@ _NEWTON = KILOGRAM * METRE / SECOND**2
 _PASCAL = _NEWTON / METRE**2
 _WATT = _NEWTON * METRE / SECOND
 _LITRE = (METRE**3).times("0.001")
-_GRAVITY = (METRE / SECOND**2).times("9.80665")
+GRAVITY = (METRE / SECOND**2).times("9.80665")
 _INCH = METRE.times("0.0254")
 _FOOT = _INCH.times(12)
 _MILE = _FOOT.times(5280)
 _POUND = KILOGRAM.times("0.45359237")
-_POUND_FORCE = _POUND * _GRAVITY
+_POUND_FORCE = _POUND * GRAVITY
 
 # Power of ten: its symbols, then its names. Many people write kilo as K.
 _PREFIXES = {
@@ -59,7 +59,7 @@ _METRIC = [
     (_PASCAL.times(100_000), "bar", "bar bars", "m"),
     (_NEWTON * METRE, "J", "joule joules", "m k K M G"),
     (_WATT, "W", "watt watts", "m k K M G"),
-    (REVOLUTION / SECOND, "Hz", "hertz", "m k K M G"),
+    (REVOLUTION / SECOND, "Hz", "hertz herz", "m k K M G"),
     (RADIAN, "rad", "radian radians rads radiante radianti", "m"),
     (_LITRE, "L l", "litre litres liter liters litro litri", "m c d"),
     (AMPERE, "A", "ampere amperes amp amps", "m"),
@@ -70,24 +70,31 @@ _METRIC = [
 
 # A word listed twice means whichever fits the asked dimension; in an asked unit it means the first.
 _OTHERS = [
-    (ONE, "dimensionless adimensionale dof gdl"),
+    (ONE, "dimensionless unitless adimensionale adim dof gdl"),
     (ONE.times("0.01"), "% percent percento"),
     (DEGREE, "° deg degs degree degrees grado gradi"),
     (REVOLUTION, "rev revs revolution revolutions turn turns cycle cycles giro giri ciclo cicli"),
     (RPM, "rpm"),
-    (REVOLUTION / SECOND, "rps"),
+    (REVOLUTION / SECOND, "rps cps"),
     (MINUTE, "min mins minute minutes minuto minuti"),
     (_HOUR, "h hr hrs hour hours ora ore"),
     (_HOUR.times(24), "day days giorno giorni"),
     (KELVIN, "K kelvin"),
     (METRE.times("1e-6"), "micron microns"),
+    (METRE, "mt"),
     (METRE**2, "mq"),
+    (METRE**3, "mc"),
+    (_LITRE, "lt"),
+    (_LITRE / MINUTE, "lpm"),
+    (KILOGRAM.times("0.001"), "gr"),
+    (DEGREE, "gr"),
+    (_NEWTON, "Nw"),
     (_LITRE.times("0.001"), "cc"),
     (METRE / SECOND, "mps"),
     (METRE.times(1000) / _HOUR, "kph kmh"),
     (KILOGRAM, "kgs kilo kilos chilo chili"),
     (KILOGRAM.times(1000), "t tonne tonnes tonnellata tonnellate"),
-    (KILOGRAM * _GRAVITY, "kgf Kgf"),
+    (KILOGRAM * GRAVITY, "kgf Kgf"),
     (_PASCAL.times(101_325), "atm atmosphere atmospheres atmosfera atmosfere"),
     (_PASCAL.times("133.322387415"), "mmHg"),
     (_PASCAL.times(Fraction(101_325, 760)), "Torr"),

@@ -24,6 +24,8 @@ _CLOCK = (
     r" ?(?:(?P<half>[ap])\.? ?m\b\.?)? ?(?P<zone>[a-z]{0,5})(?P<offset>[-+]\d\d?(?::?\d\d)?)?)"
 )
 _FORMS = [re.compile(date + _CLOCK) for date in _DATES]
+# A date whose cell has lost its format: days since the end of 1899.
+_SERIAL = re.compile(r"[3-7][0-9]{4}[.,][0-9]+")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "cet": 1, "cest": 2, "eet": 2, "eest": 3}
 
 
@@ -37,6 +39,8 @@ class Moment(NamedTuple):
 def read_time(text: str, *, day_first: bool) -> Moment | None:
     """`day_first` says how to take a date such as 03/04/2025."""
     text = tidy(text).casefold()
+    if _SERIAL.fullmatch(text):
+        return Moment(datetime(1899, 12, 30) + timedelta(days=float(text.replace(",", "."))), "")
     match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if not match:
         return None
