@@ -1,14 +1,13 @@
 """Placing labels clear of the lines and of each other, whatever the variant's geometry."""
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from examsmith.model.drawing.metrics import label_size
 from examsmith.model.drawing.shapes import Circle, Label, Shape
 
 Points = NDArray[np.complex128]
@@ -18,11 +17,6 @@ _CLEARANCE = 0.35
 _GAPS = np.array([0.8, 1.6, 2.6, 4.0, 6.0])
 _TURNS = np.radians([0, 25, -25, 50, -50, 75, -75, 100, -100, 130, -130, 160, -160, 180])
 
-# Widths in mm at the figures' 9 pt, rounded up from Latin Modern's.
-_WIDTHS = {"fijlrt1I": 1.7, "mw": 2.9, "MW": 3.5, ",.'/()| ": 1.4, "+-=<>": 3.6}
-_COMMANDS = {r"\cos": 4.9, r"\sin": 4.6, r"\Omega": 2.4, r"\omega": 2.2, r"\,": 0.6}
-_TOKEN = re.compile(r"[_^](?:\{(?:[^{}]|\{[^{}]*\})*\}|\\?\w)|\\[A-Za-z]+|\\.|[^{}]")
-
 
 @dataclass(frozen=True)
 class PlacedLabel:
@@ -30,27 +24,6 @@ class PlacedLabel:
     centre: complex
     size: complex  # width and height
     clear: bool  # no line and no other label touches it
-
-
-@cache
-def label_size(text: str, maths: bool) -> complex:
-    if not maths:
-        return complex(1.75 * len(text) + 0.6, 3.0)
-    tall = 0.7 * bool(re.search(r"\\d?dot|\\vec|\^|/", text)) + 0.6 * ("_" in text)
-    return complex(_width(text), 2.7 + tall)
-
-
-def _width(tex: str) -> float:
-    total = 0.0
-    for token in _TOKEN.findall(tex):
-        if token[0] in "_^":
-            total += 0.78 * _width(token[1:]) + 0.2
-        elif token[0] == "\\":
-            total += 0 if token in (r"\dot", r"\ddot", r"\vec", r"\mathrm") else _COMMANDS.get(token, 2.1)
-        else:
-            usual = 2.8 if token.isupper() else 1.85
-            total += next((width for group, width in _WIDTHS.items() if token in group), usual)
-    return total
 
 
 def outline(shapes: Sequence[Shape]) -> Points:
