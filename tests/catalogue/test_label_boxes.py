@@ -16,8 +16,8 @@ from examsmith.templates import catalogue
 FORMS = [
     r"\vec{a}_{\mathrm{Cor}}", r"(m_C + m_P)\,\dot{\omega}\,r \sin\theta", r"I_r\ [\mathrm{kg\,m^2}]", "m'_B", "J^2_g",
     r"\theta\ [{}^\circ]", r"P = -12{,}5\,\mathrm{kW}", r"\frac{1}{2} m g", r"\sqrt{k/m}", r"\sqrt{J_p^2}", "a_{B}^{t}",
-    r"\ddot{\theta}_{y}", r"\bar{M}", r"2 \times 10^{-5}", r"\text{no slip}", r"\mathbf{W}", "x_{a_1}", r"\dot{\varphi}_p",
-    r"\Downarrow", r"\frac{J_p}{g}", "F_{x,y}",
+    r"\ddot{\theta}_{y}", r"\bar{M}", r"2 \times 10^{-5}", r"\text{no slip}", r"\mathbf{W}", "x_{a_1}",
+    r"\dot{\varphi}_p", r"\Downarrow", r"\frac{J_p}{g}", "F_{x,y}",
 ]  # fmt: skip
 WORDS = ["motor", "gearbox", "WWW mmm", "velocità (È)", "fill it", string.ascii_letters, "12.5 %"]
 

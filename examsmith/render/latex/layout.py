@@ -6,7 +6,7 @@ from functools import cache
 import jinja2
 from pylatex import Command, Document, NoEscape
 
-from examsmith.model.drawing.labels import label_size
+from examsmith.model.drawing.metrics import label_size
 from examsmith.model.numbers import plain_number
 from examsmith.render.latex.text import escape
 from examsmith.render.phrases import phrases
