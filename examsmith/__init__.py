@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from examsmith.api.building import build
     from examsmith.api.checking import check
     from examsmith.api.diagnosis import doctor
+    from examsmith.api.exporting import export
     from examsmith.api.grading import grade
     from examsmith.api.listing import list_problems
     from examsmith.api.previewing import preview
@@ -25,6 +26,7 @@ __all__ = [
     "build",
     "check",
     "doctor",
+    "export",
     "grade",
     "init",
     "list_problems",
@@ -38,6 +40,7 @@ _MODULES = {
     "build": "api.building",
     "check": "api.checking",
     "doctor": "api.diagnosis",
+    "export": "api.exporting",
     "grade": "api.grading",
     "init": "api.starting",
     "list_problems": "api.listing",

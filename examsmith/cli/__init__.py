@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli import authoring, output
+from examsmith.cli import authoring, exporting, output
 
 app = typer.Typer(
     help="Engineering exams with different data for every student, cross-checked keys and fair marking.",
@@ -17,6 +17,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(authoring.commands)
+app.add_typer(exporting.commands)
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone, with numbers in SI.")]
 NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF, and so need no TeX.")]

@@ -1,6 +1,7 @@
 """One problem of one paper, in the pieces that the page layouts arrange. Texts are in the markup given."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -71,7 +72,22 @@ class ProblemView:
         self._first = self._quantities[self._problem.first_method.name]
         self.id = part.id
         self.title = self._texts.title
-        self.points = sum(key.points for key in self.keys)
+
+    @property
+    def points(self) -> float:
+        return sum(key.points for key in self.keys)
+
+    def asking(self, keys: Sequence[Key]) -> "ProblemView":
+        """The same problem and data, with only these questions."""
+        self.statement  # noqa: B018 - the copies then share it, and its figure is drawn once
+        view = copy(self)
+        view.keys = list(keys)
+        vars(view).pop("questions", None)
+        return view
+
+    def remark(self, markdown: str) -> str:
+        """A text that may cite the data, such as the advice for a mistake."""
+        return self._prose(Passage(f"{self._texts.path}, '{markdown[:30]}'", markdown))
 
     @cached_property
     def statement(self) -> str:
