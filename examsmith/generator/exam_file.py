@@ -8,10 +8,17 @@ from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.generator.exam_schema import ExamTable, ProblemTable, Use, parse_exam
 from examsmith.generator.marking_table import read_scheme, read_shares
 from examsmith.generator.parts import resolve, share_givens
+from examsmith.tables.text import decode, read_bytes
 
 
 def read_exam(path: Path) -> Exam:
     return resolve_exam(parse_exam(path), path)
+
+
+def encoding_notes(path: Path) -> list[str]:
+    """Nothing tells one legacy code page from another, so the guess is never made in silence."""
+    _, encoding = decode(path, read_bytes(path))
+    return [f"{path}: read as Windows-1252. If accents look wrong, save it as UTF-8."] if encoding == "cp1252" else []
 
 
 def resolve_exam(table: ExamTable, path: Path) -> Exam:

@@ -1,7 +1,9 @@
 """The keys of an exam file, and what to say when one is wrong."""
 
 import datetime
+import re
 import tomllib
+import unicodedata
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -12,8 +14,17 @@ from examsmith.tables import read_text
 
 
 def _as_text(value: object) -> object:
-    """TOML reads an unquoted seed as a number and an unquoted date as a date."""
-    return str(value) if type(value) in (int, datetime.date) else value
+    """TOML reads an unquoted seed as a number and an unquoted date as a date. Texts that look alike are made
+    alike, or a seed would give other data once an editor had changed its spaces or its accents."""
+    if isinstance(value, datetime.datetime):
+        return f"{value:%Y-%m-%d %H:%M}"
+    if type(value) in (str, int, datetime.date):
+        return " ".join(unicodedata.normalize("NFC", str(value)).split())
+    return value
+
+
+def _lower(value: object) -> object:
+    return value.strip().lower() if isinstance(value, str) else value
 
 
 Text = Annotated[str, BeforeValidator(_as_text), Field(max_length=300)]
@@ -45,7 +56,7 @@ class MarkingTable(BaseModel, extra="forbid", strict=True, allow_inf_nan=False):
 
 class ExamTable(BaseModel, extra="forbid", strict=True):
     title: Text = Field(min_length=1)
-    language: Literal["en", "it"] = "en"
+    language: Annotated[Literal["en", "it"], BeforeValidator(_lower)] = "en"
     seed: Text = Field(min_length=1)
     institution: Text = ""
     subtitle: Text = ""
@@ -74,14 +85,27 @@ _EXAMPLES = {
 }
 
 
+# What a word processor, a web page or Windows leaves on a line that TOML cannot read.
+_SLIPS = {
+    r"^\s*```": "Remove this line: it is not part of the exam.",
+    r"[=\[,]\s*[“”„‘’«]": 'Type straight quotes (") in place of the curly ones.',
+    r"\\": "Write a path with /, and a backslash as two.",
+}
+
+
 def parse_exam(path: Path) -> ExamTable:
+    text = read_text(path).replace("\u00a0", " ")
     try:
-        return ExamTable.model_validate(tomllib.loads(read_text(path)))
+        return ExamTable.model_validate(tomllib.loads(text))
     except tomllib.TOMLDecodeError as error:
-        raise InputError(
-            f'{path}: {error}. Each line should read like title = "Mechanics": text in straight quotes, '
-            "numbers with a decimal point, and no key twice."
-        ) from error
+        number = re.search(r"at line (\d+)", str(error))
+        line = text.split("\n")[int(number[1]) - 1] if number else ""
+        mend = next(
+            (mend for slip, mend in _SLIPS.items() if re.search(slip, line)),
+            'Each line should read like title = "Mechanics": text in straight quotes, numbers with a decimal '
+            "point, and no key twice.",
+        )
+        raise InputError(f"{path}: {error}. {mend}" + (f"\n  {line[:120]}" if line.strip() else "")) from error
     except ValidationError as error:
         raise InputError("\n".join(_explain(path, fault) for fault in error.errors())) from error
 

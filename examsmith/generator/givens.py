@@ -70,6 +70,8 @@ def override(given: Given, spec: object, language: str) -> Given:
         [printed(float(f"{number:.6g}")) for number in numbers],
     )
     if isinstance(spec, dict):
+        if any(re.search("[/√π]", text) for text in texts):
+            raise InputError(f"the range of {name} would give values that are not round. Use decimals, or a list.")
         low, high, step = map(magnitude, texts)
         try:
             texts = list(between(low, high, step=step))

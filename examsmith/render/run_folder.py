@@ -86,7 +86,7 @@ def write_key_files(folder: Path, run: Run, previous: Run | None) -> list[str]:
     blanks = [blank_responses(each) for each in (run, previous) if each]
     if not sheet.exists() or sheet.read_bytes() in (blank.encode() for blank in blanks):
         write_text(sheet, blanks[0])
-    elif blanks[0] != blanks[-1]:
+    elif previous is None or blanks[0] != blanks[-1]:
         write_text(folder / "responses-empty.csv", blanks[0])
         return [f"{sheet} has been edited and is left as it is. The new empty sheet is responses-empty.csv."]
     return []

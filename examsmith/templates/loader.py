@@ -3,6 +3,7 @@
 import hashlib
 import importlib
 import inspect
+import os
 import sys
 from functools import cache
 from pathlib import Path
@@ -25,18 +26,24 @@ def load(use: str, base: Path = Path()) -> Template:
     if use in catalogue():
         folder = _CATALOGUE / use.replace("-", "_")
         return _load(folder, f"{__package__}.{folder.name}", _fingerprint(folder))
-    path = (base / use).resolve()
+    path = base / use
     folder = path.parent if path.name == "problem.py" else path
-    if not (folder / "problem.py").is_file():
+    if not os.path.isfile(folder / "problem.py"):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
         raise InputError(
             f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. " + suggest(use, catalogue())
         )
+    folder = folder.resolve()
     fingerprint = _fingerprint(folder)
     # A package of its own lets the folder's files import each other, and an edit load afresh.
     package = ModuleType("examsmith_problem_" + hashlib.sha256(bytes(folder)).hexdigest()[:8] + fingerprint)
     package.__path__ = [str(folder)]
     sys.modules.setdefault(package.__name__, package)
-    return _load(folder, package.__name__, fingerprint)
+    # Python trusts cached bytecode by a file's size and second, which a sign just corrected need not change.
+    before, sys.dont_write_bytecode = sys.dont_write_bytecode, True
+    try:
+        return _load(folder, package.__name__, fingerprint)
+    finally:
+        sys.dont_write_bytecode = before
 
 
 def problem_files(folder: Path) -> list[Path]:
