@@ -2,6 +2,8 @@ import openpyxl
 import pytest
 
 from examsmith.errors import InputError
+from examsmith.generator.rebuild import enrol
+from examsmith.generator.record import Variant
 from examsmith.generator.roster import Student, read_roster
 
 
@@ -137,3 +139,9 @@ def test_a_named_column_beats_a_known_heading(read):
 def test_a_bad_column_option(read, columns, message):
     with pytest.raises(InputError, match=message):
         read("Badge,name,Misure Compensative\n1,A,x", columns=columns)
+
+
+def test_a_later_roster_updates_the_lms_ids_and_loses_none():
+    issued = Variant(student="7", name="A", email="", code="N75Y28", draws=(), lms={"ID": "51", "Section": "A"})
+    [kept] = enrol([issued], [Student("7", "A", lms={"Section": "B"})]).issued
+    assert kept.lms == {"ID": "51", "Section": "B"}

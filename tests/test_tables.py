@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from examsmith.errors import InputError
-from examsmith.tables import Fit, read_table, read_text, table, text, workbook
+from examsmith.tables import Fit, cells, delimited, read_table, read_text, text, workbook
 
 
 def judge(cells):
@@ -117,9 +117,9 @@ def test_delimiters_and_title_rows(tmp_path, content, number):
     st.lists(st.text("ab,;\t\"'\né").map("x{}".format), min_size=2, max_size=2),
     st.sampled_from(",;\t"),
 )
-def test_any_written_row_is_read_back(tmp_path_factory, cells, delimiter):
-    csv.writer(content := io.StringIO(), delimiter=delimiter).writerows([["id", "name"], cells])
-    assert rows(read(tmp_path_factory.getbasetemp(), content.getvalue())) == {2: cells}
+def test_any_written_row_is_read_back(tmp_path_factory, row, delimiter):
+    csv.writer(content := io.StringIO(), delimiter=delimiter).writerows([["id", "name"], row])
+    assert rows(read(tmp_path_factory.getbasetemp(), content.getvalue())) == {2: row}
 
 
 def test_a_harmless_trailing_comma(tmp_path):
@@ -196,9 +196,17 @@ def test_a_vast_sheet_is_refused_before_it_is_loaded(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("module", "limit"), [(text, "MAX_BYTES"), (table, "MAX_ROWS"), (workbook, "MAX_UNPACKED_BYTES")]
+    ("module", "limit"),
+    [(text, "MAX_BYTES"), (cells, "MAX_ROWS"), (cells, "MAX_COLUMNS"), (workbook, "MAX_UNPACKED_BYTES")],
 )
 def test_limits(tmp_path, monkeypatch, module, limit):
-    monkeypatch.setattr(module, limit, 2)
+    monkeypatch.setattr(module, limit, 1)
     with pytest.raises(InputError, match="over the limit"):
         read(tmp_path, xlsx(["id", "name"], [1, "A"], [2, "B"]))
+
+
+@pytest.mark.parametrize("limit", ["MAX_ROWS", "MAX_COLUMNS", "MAX_CELLS"])
+def test_limits_of_text(tmp_path, monkeypatch, limit):
+    monkeypatch.setattr(delimited, limit, 1)
+    with pytest.raises(InputError, match="over the limit"):
+        read(tmp_path, "id,name\n1,A")

@@ -5,10 +5,12 @@ import unicodedata
 from dataclasses import dataclass, field
 
 MAX_ROWS = 100_000
+MAX_COLUMNS = 2_000
 MAX_CELLS = 5_000_000
 
 # Joiners and direction marks stay, since some scripts need them.
 _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff]")
+_NOT_OF_A_HEADING = re.compile(r"\([^()]*\)|[\W_]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,22 +44,24 @@ class Survey:
 
     @property
     def too_large(self) -> bool:
-        return self.height > MAX_ROWS or self.height * self.width > MAX_CELLS
+        return self.height > MAX_ROWS or self.width > MAX_COLUMNS or self.height * self.width > MAX_CELLS
 
 
 def tidy(text: str) -> str:
     """NFC, on one line, with single spaces and no invisible characters."""
+    if text.isascii() and text.isprintable():
+        return " ".join(text.split())
     return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", text).split()))
 
 
 def heading(text: str) -> str:
     """A heading without its case, punctuation and remarks: `E-mail (work):` gives `email`."""
-    return re.sub(r"\([^()]*\)|[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
+    return _NOT_OF_A_HEADING.sub("", unicodedata.normalize("NFKC", text).casefold())
 
 
 def tidy_id(text: str) -> str:
     """An id without the guards that keep it text in a spreadsheet: `'007` and `="007"` give `007`."""
-    text = tidy("".join(char for char in text if unicodedata.category(char) != "Cf"))
+    text = tidy(text if text.isascii() else "".join(char for char in text if unicodedata.category(char) != "Cf"))
     return re.sub(r"""^'|^="(.*)"$""", r"\1", text)
 
 

@@ -4,10 +4,11 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from examsmith.errors import InputError
-from examsmith.tables.cells import Row
+from examsmith.tables.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row
 
 _SEP_LINE = re.compile(r'"?sep=([^\n"])"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
 _MONTH = "jan|gen|feb|mar|apr|may|mag|jun|giu|jul|lug|aug|ago|sep|set|oct|ott|nov|dec|dic"
@@ -25,18 +26,34 @@ def delimiters(text: str) -> str:
     return declared[1] if declared else ",;\t"
 
 
-def split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
-    """The rows of `text`. Only a strict reading refuses a stray quotation mark."""
+def check_size(path: Path, text: str, delimiter: str) -> None:
+    """Refuse a table that is over the limits, before any work is spent on its cells."""
+    cells = 0
+    with suppress(csv.Error):  # `split` explains it, if this is the right delimiter
+        for number, row in enumerate(_cells(text, delimiter, strict=False), 1):
+            cells += len(row)
+            if number > MAX_ROWS or cells > MAX_CELLS or len(row) > MAX_COLUMNS:
+                raise InputError(
+                    f"{path}: the table is over the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns or "
+                    f"{MAX_CELLS:,} cells. Remove the rows and columns that are not needed."
+                )
+
+
+def _cells(text: str, delimiter: str, *, strict: bool) -> Iterator[list[str]]:
     declared = _SEP_LINE.match(text)
-    reader = csv.reader(
+    return csv.reader(
         io.StringIO(text[declared.end() :] if declared else text),
         delimiter=delimiter,
         strict=strict,
         skipinitialspace=f'{delimiter} "' in text,
     )
+
+
+def split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
+    """The rows of `text`. Only a strict reading refuses a stray quotation mark."""
     number = 0
     try:
-        for number, cells in enumerate(reader, 1):
+        for number, cells in enumerate(_cells(text, delimiter, strict=strict), 1):
             garbled = frozenset(i for i, cell in enumerate(cells) if _GARBLED.fullmatch(cell.strip()))
             yield Row(number, tuple(cells), garbled=garbled)
     except csv.Error as error:

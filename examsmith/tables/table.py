@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from examsmith.errors import InputError
 from examsmith.tables import delimited, workbook
-from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row, heading, tidy
+from examsmith.tables.cells import Row, heading, tidy
 from examsmith.tables.headings import PRIVATE
 from examsmith.tables.text import decode, read_bytes
 
@@ -95,6 +95,8 @@ def _from_text(path: Path, data: bytes, judge: Judge) -> Table:
     text, encoding = decode(path, data)
     if text.lstrip().lower().startswith(("<!doctype", "<html", "<table", "<?xml")):
         raise InputError(f"{path}: this is a web page or XML, not a table. Save it as xlsx or CSV.")
+    for delimiter in delimited.delimiters(text):
+        delimited.check_size(path, text, delimiter)
     headers = {
         delimiter: header
         for delimiter in delimited.delimiters(text)
@@ -117,21 +119,15 @@ def _from_text(path: Path, data: bytes, judge: Judge) -> Table:
 
 
 def _find_header(rows: Iterable[Row], judge: Judge) -> Row | None:
-    top = list(islice((row for row in islice(rows, MAX_ROWS) if not row.blank), MAX_TITLE_ROWS + 1))
+    top = list(islice((row for row in rows if not row.blank), MAX_TITLE_ROWS + 1))
     nearest = max(top, key=lambda row: judge(row.cells), default=None)
     return next((row for row in top if judge(row.cells).complete), nearest)
 
 
 def _collect(source: str, header: Row, rows: Iterable[Row], judge: Judge) -> Table:
     table = Table(source, header.number, _trimmed(header))
-    titles = cells = 0
+    titles = 0
     for row in rows:
-        cells += len(row.cells)
-        if row.number > MAX_ROWS or cells > MAX_CELLS:
-            raise InputError(
-                f"{source}: the table is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. "
-                "Remove the rows and columns that are not needed."
-            )
         if row.blank or row.number == header.number:
             continue
         if row.number < header.number:

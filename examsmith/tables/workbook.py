@@ -9,7 +9,7 @@ from zipfile import ZipFile
 
 from examsmith.errors import InputError
 from examsmith.tables import ods, xlsx
-from examsmith.tables.cells import MAX_CELLS, MAX_ROWS, Row, Survey
+from examsmith.tables.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Survey
 
 MAX_UNPACKED_BYTES = 100_000_000
 
@@ -64,7 +64,8 @@ def _check_extent(path: Path, name: str, found: Survey) -> None:
     if found.too_large:
         raise InputError(
             f"{path}, sheet '{name}': the cells reach row {found.height} and column {found.width}, over the "
-            f"limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. Delete the stray cells outside the table."
+            f"limit of {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns or {MAX_CELLS:,} cells. "
+            "Delete the stray cells outside the table."
         )
 
 

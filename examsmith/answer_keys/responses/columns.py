@@ -30,6 +30,7 @@ _ROLES = {
 }
 _MAPPABLE = ("student", "email", "code", "name", "time")
 _IDENTIFYING = {"student", "email", "code", "id"}
+_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+")
 # Google's quiz columns start with the question's text, and so with its label.
 _FORM_MARKING = re.compile(r"\[(?:score|feedback|punteggio|commenti)\]$", re.IGNORECASE)
 
@@ -73,7 +74,9 @@ class ColumnFinder:
         )
 
     def judge(self, cells: Sequence[str]) -> Fit:
-        meanings = {self._map.role(text) or self._answer_name(text) or _role(text) for text in map(tidy, cells)} - {""}
+        # Every row is judged, lest it be a second header, and most of its cells are plain numbers.
+        texts = (tidy(cell) for cell in cells if not _DECIMAL.fullmatch(cell) or self._map.role(cell))
+        meanings = {self._map.role(text) or self._answer_name(text) or _role(text) for text in texts} - {""}
         answers = meanings.difference(_ROLES.values())
         return Fit(bool(answers and meanings & _IDENTIFYING) and self._map.all_among(cells), len(meanings))
 
