@@ -104,7 +104,10 @@ class ExamRecord(BaseModel, frozen=True):
     def labels(self) -> dict[str, dict[str, str]]:
         """Each label that some paper may have, and for each problem the question that it stands for."""
         labels: dict[str, dict[str, str]] = {}
-        places = [slot.problems for slot in self.slots for _ in range(slot.pick)]
+        # Picked problems keep their pool's order, so its last is never the first of two.
+        places = [
+            slot.problems[k : k + len(slot.problems) - slot.pick + 1] for slot in self.slots for k in range(slot.pick)
+        ]
         for number, problems in enumerate(places, start=1):
             for problem in problems:
                 for index, name in enumerate(self.parts[problem].questions):
