@@ -8,8 +8,8 @@ _CRANK, _ROD = 22, 80
 
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
     theta = v.theta % tau
-    B = _crank(s, theta)
-    s.angle(0, 9, theta, r"\theta")
+    B = _crank(s, theta, "r, I_m")
+    s.angle(0, 14 if theta < radians(50) else 9, theta, r"\theta")
     C = B.real + sqrt(_ROD**2 - B.imag**2)
     s.ground(C - 11 - 4.5j, C + 14 - 4.5j)
     s.ground(C + 14 + 4.5j, C - 11 + 4.5j)
@@ -21,7 +21,6 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.label(C + 1 + 6j, "m_P")
     s.push(C + 22, C + 6.5, "F")
     s.label(-1.5, "O", -1 if cos(theta) > 0 else 1)
-    s.label(0.7 * B - 1.1j * B / _CRANK, "I_m", -1j * B)
 
 
 def inertia_curve(s: Sketch, v: SimpleNamespace) -> None:
@@ -54,10 +53,13 @@ def free_bodies(s: Sketch, v: SimpleNamespace) -> None:
     s.label(piston + 8j, r"m_{\mathrm{alt}}\,\dot{\omega}\,r \sin\theta")
 
 
-def _crank(s: Sketch, theta: float) -> complex:
+def _crank(s: Sketch, theta: float, text: str = "") -> complex:
     """The crank on its bearing. Returns the crank pin."""
     B = polar(_CRANK, theta)
-    s.link(0, B, "r")
+    s.link(0, B)
+    if text:  # on the side away from the rod
+        side = 1j * B / _CRANK * (1 if sin(theta) >= 0 else -1)
+        s.label(0.65 * B + 1.1 * side, text, side)
     s.support(0, -1j if sin(theta) >= 0 else 1j)
     s.dot(B, 1.7)
     return B
