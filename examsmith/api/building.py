@@ -7,7 +7,7 @@ from pathlib import Path
 
 from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
-from examsmith.generator.exam_file import read_exam
+from examsmith.generator.exam_file import encoding_notes, read_exam
 from examsmith.generator.rebuild import compare, enrol
 from examsmith.generator.record import ExamRecord, Variant, record_exam, source_paths
 from examsmith.generator.reopen import keep_own_problems
@@ -59,6 +59,7 @@ def build(
         raise InputError(f"--jobs is {jobs}. Give 1 or more.")
     folder, spec = Path(out), read_exam(Path(exam))
     students, warnings = read_roster(Path(roster), columns=columns) if roster is not None else (variants or 0, [])
+    warnings += encoding_notes(Path(exam))
     if pdf or keep_tex:
         warnings += _check_printable(Path(exam), spec, students)
     if pdf:

@@ -156,7 +156,8 @@ class Dealer:
 
     def _shortage(self) -> InputError:
         stream = self.candidates
-        count = f"{'' if stream.combinations <= ENUMERABLE else 'about '}{len(self._holder) // len(self.parts)}"
+        found = len(self._holder) // len(self.parts)
+        count = f"about {found}" if found and stream.combinations > ENUMERABLE else found
         rejected = sum((screen.rejected for screen in stream.screens), Counter[str]())
         reasons = "".join(f"\n  {n} {reason}" for reason, n in rejected.most_common(4))
         shared = "".join(f", with {part.id}" for part in self.parts[1:])

@@ -21,6 +21,7 @@ class Screen:
         self.part = part
         self.rejected: Counter[str] = Counter()  # by the first reason that applies
         self.hidden_mistakes: list[tuple[str, str]] | None = None  # those that these ranges cannot show
+        self.unmet_limits: list[Constraint] | None = None  # those that the teacher's values leave no room for
         self._problem = part.template.problem
         # A limit is there for the problem's own ranges: it yields where the teacher set all that it rests on.
         self._waived = [
@@ -55,7 +56,13 @@ class Screen:
                     margin >= max(VERDICT_MARGIN, part.tolerance),
                 )
 
-        keep((self._breaks(c), holds) for c, holds in problem.satisfied(results) if c not in self._waived)
+        keep((self._breaks(c), holds) for c, holds in problem.satisfied(results) if c.physical)
+        limits = [(c, holds) for c, holds in problem.satisfied(results) if not c.physical and c not in self._waived]
+        if self.unmet_limits is None and len(rows):
+            self.unmet_limits = [
+                c for c, holds in limits if not holds.any() and problem.givens_behind(c.condition) & part.overridden
+            ]
+        keep((self._breaks(c), holds) for c, holds in limits if c not in (self.unmet_limits or []))
         keep((f"give {name} no value", np.isfinite(results[first][name])) for name in problem.questions)
         keep(clear_verdicts(first))
         # Before anything else is dropped: a faulty second method must not pass for unfair data.

@@ -102,6 +102,11 @@ def _notes(dealer: Dealer) -> Iterator[str]:
         part, problem = screen.part, screen.part.template.problem
         if alone := [name for name in part.answers if len(methods_for(problem, name)) < 2]:
             yield f"{part.place}: only one method reaches {', '.join(alone)}, so that key is not cross-checked."
+        for limit in screen.unmet_limits or []:
+            yield (
+                f"{part.place}: with these givens no data keep to the problem's limit {limit.name} (in SI), so it "
+                "is dropped. The keys hold; check that the data and the figure look sensible."
+            )
         for mistake, answer in screen.hidden_mistakes or []:
             yield f"{part.place}: with these givens and this tolerance, the mistake {mistake} passes for {answer}."
         if (pairs := dealer.unseparated(part)) and not problem.few_variants:

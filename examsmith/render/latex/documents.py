@@ -33,8 +33,8 @@ def identity(variant: Variant) -> tuple[str, str]:
 
 
 def breakable(text: str, run: int = 16) -> NoEscape:
-    """Text that fits a narrow column, however long its words."""
-    words = (re.findall(rf"(?:.[\u0300-\u036f]*){{1,{run}}}", word) for word in text.split())
+    """Text that fits a narrow column, however long its words: one of over `run` letters may break."""
+    words = (re.findall(r"(?:.[\u0300-\u036f]*){1,4}", word) if len(word) > run else [word] for word in text.split())
     return NoEscape(" ".join(r"\allowbreak{}".join(map(escape, pieces)) for pieces in words))
 
 
@@ -56,8 +56,8 @@ def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Itera
             "heading": exam.heading,
             "details": details(exam.heading, f"{say['total']}: {total} {say['points']}"),
             "code": variant.code,
-            "name": breakable(name, 24),
-            "id": breakable(id, 14),
+            "name": breakable(name, 18),
+            "id": breakable(id, 10),
             "short_name": name if 0 < len(name) <= 45 else id[:30],
             "problems": views,
         }

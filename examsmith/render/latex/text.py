@@ -24,6 +24,7 @@ _GLYPHS = {
     "º": r"\textordmasculine", "²": r"\texttwosuperior", "³": r"\textthreesuperior", "¿": r"\textquestiondown",
     "¡": r"\textexclamdown", "•": r"\textbullet", "−": r"\textminus", "´": r"\textasciiacute",
     "`": r"\textasciigrave", "<": r"\textless", ">": r"\textgreater", "\u00a0": "~",
+    "^": r"\textasciicircum",
 }  # fmt: skip
 # Letters that the fonts lack, made of others.
 _MADE = {
@@ -64,7 +65,7 @@ def escape(text: str) -> NoEscape:
 
 @cache
 def _character(cluster: str) -> str | None:
-    if cluster in _GLYPHS:
+    if cluster in _GLYPHS and cluster != "Đ":  # which shares its glyph with the Icelandic Ð
         return "{" + _GLYPHS[cluster] + "}"
     if cluster.isascii():
         return str(escape_latex(cluster))

@@ -73,7 +73,7 @@ def free_bodies(s: Sketch, v: SimpleNamespace) -> None:
 
 def response(s: Sketch, v: SimpleNamespace) -> None:
     def gain(a: float) -> float:
-        return 1 / hypot(1 - a**2, 2 * v.zeta * a)
+        return 1 / max(hypot(1 - a**2, 2 * v.zeta * a), 1e-9)  # without damping the peak has no top
 
     def lag(a: float) -> float:
         return atan2(2 * v.zeta * a, 1 - a**2) * 180 / pi
