@@ -1,0 +1,1 @@
+"""What the three crank problems have in common. It is not a problem itself."""
