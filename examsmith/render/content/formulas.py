@@ -38,13 +38,17 @@ def in_symbols(expr: sympy.Basic, language: str) -> str:
     return _Layout(language, lambda variable, place: variable.tex, frozenset()).tex(expr)
 
 
-def with_numbers(expr: sympy.Basic, language: str, fill: Filler, unknowns: Sequence[Variable] = ()) -> str:
-    template, variables = _template(expr, language, frozenset(unknowns))
+def with_numbers(
+    expr: sympy.Basic, language: str, fill: Filler, unknowns: Sequence[Variable] = (), place: Place = "alone"
+) -> str:
+    template, variables = _template(expr, language, frozenset(unknowns), place)
     return _HOLE.sub(lambda hole: fill(variables[int(hole[1])], hole[2]), template)  # type: ignore[arg-type]
 
 
 @cache
-def _template(expr: sympy.Basic, language: str, unknowns: frozenset[Variable]) -> tuple[str, list[Variable]]:
+def _template(
+    expr: sympy.Basic, language: str, unknowns: frozenset[Variable], outermost: Place
+) -> tuple[str, list[Variable]]:
     variables: list[Variable] = []
 
     def hole(variable: Variable, place: Place) -> str:
@@ -53,7 +57,7 @@ def _template(expr: sympy.Basic, language: str, unknowns: frozenset[Variable]) -
         variables.append(variable)
         return f"\0{len(variables) - 1} {place}\0"
 
-    return _Layout(language, hole, frozenset(expr.free_symbols) - unknowns).tex(expr), variables
+    return _Layout(language, hole, frozenset(expr.free_symbols) - unknowns).tex(expr, outermost), variables
 
 
 def bracket(tex: str) -> str:
@@ -104,13 +108,16 @@ class _Layout:
                 below.append(factor.base**-factor.exp)
             elif factor != 1:
                 above.append(factor)
+        # A multiple of an angle is still an angle, and keeps its degrees.
+        varying = [each for each in (*above, *below) if not (each.is_Number or isinstance(each, sympy.sign))]
+        angle = place in ("angle", "angle-operand") and len(varying) == 1 and varying[0] in above
         if not below:
-            angle = place in ("angle", "angle-operand") and len(above) == 1
             return sign + self._factors(above, "angle-operand" if angle else "operand")
         denominator = self._factors(below, "alone" if len(below) == 1 else "operand")
         if sum(_size(factor) for factor in above) > _LONG:
             return rf"{sign}\frac{{1}}{{{denominator}}}{self._times()}{self._factors(above, 'operand')}"
-        numerator = self._factors(above, "alone" if len(above) == 1 else "operand")
+        places: tuple[Place, Place] = ("angle", "angle-operand") if angle else ("alone", "operand")
+        numerator = self._factors(above, places[len(above) > 1])
         return rf"{sign}\frac{{{numerator}}}{{{denominator}}}"
 
     def _factors(self, factors: list[sympy.Expr], place: Place) -> str:

@@ -11,7 +11,7 @@ from examsmith.model.dimensions import dimension_of
 from examsmith.model.numbers import tex_number
 from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
 from examsmith.model.units import usual_unit
-from examsmith.render.content.formulas import RELATIONS, in_symbols, with_numbers
+from examsmith.render.content.formulas import RELATIONS, Place, in_symbols, with_numbers
 from examsmith.render.content.quantities import Quantities, with_unit
 from examsmith.render.phrases import phrases
 
@@ -56,7 +56,8 @@ class Working:
         expr = self._taken(step.expr)
         sides = [step.target.tex] + [self._symbols(expr)] * (not expr.is_Integer)
         if expr.free_symbols and not isinstance(expr, Variable):
-            sides.append(self._numbers(expr))
+            place: Place = "angle" if step.target.unit.text == "deg" else "alone"
+            sides.append(with_numbers(expr, self._language, self._quantities.fill, place=place))
         if step.target.unit.factor != 1 and step.target.unit.text != "deg":
             sides.append(self._quantities.converted(step.target, step.target.unit))
         chain = self._chain([*sides, self._result(step.target)]) + self._tag(step.target)
