@@ -12,8 +12,8 @@ from examsmith.generator.exam_schema import Use
 from examsmith.generator.givens import override
 from examsmith.generator.marking_table import read_shares
 from examsmith.generator.points import percentage, share_points
-from examsmith.model import Problem
-from examsmith.model.parts import OpenPart, Question
+from examsmith.model import Problem, Verdict
+from examsmith.model.parts import Given, OpenPart, Question
 from examsmith.templates import load
 
 
@@ -43,32 +43,46 @@ def resolve(entry: Use, total: float, place: str, folder: Path, language: str) -
 
 def share_givens(group: list[Part]) -> list[Part]:
     """Give the parts that share a mechanism the same values: what the teacher sets in one holds for all."""
-    chosen: dict[str, Part] = {}
-    for part in sorted(group, key=lambda each: not each.overridden):
-        for name in part.overridden:
-            other = chosen.setdefault(name, part)
-            if (other.givens[name].values, other.givens[name].unit) != (
-                part.givens[name].values,
-                part.givens[name].unit,
-            ):
-                raise InputError(
-                    f"{part.place}: it shares {name} with {other.id}, which sets other values. Set it once."
-                )
-    overridden = frozenset(chosen)
-    for part in group:
-        for name in part.givens:
-            chosen.setdefault(name, part)
+    names = dict.fromkeys(name for part in group for name in part.givens)
+    common = {name: _common_given(name, [part for part in group if name in part.givens]) for name in names}
+    overridden = frozenset(name for part in group for name in part.overridden)
     return [
         replace(
             part,
-            givens={
-                name: replace(given, values=chosen[name].givens[name].values, unit=chosen[name].givens[name].unit)
-                for name, given in part.givens.items()
-            },
+            givens={x: replace(each, values=common[x].values, unit=common[x].unit) for x, each in part.givens.items()},
             overridden=overridden & part.givens.keys(),
         )
         for part in group
     ]
+
+
+def _common_given(name: str, parts: list[Part]) -> Given:
+    """The teacher's values, or else those that lie in every part's range."""
+    lead = next((part for part in parts if name in part.overridden), parts[0])
+    given = lead.givens[name]
+    for part in (each for each in parts if each is not lead):
+        own, clash = part.givens[name], f"{part.place}: it shares {name} with {lead.id}"
+        if _nature(own) != _nature(given):
+            raise InputError(f"{clash}, where it is another kind of quantity. Rename it in one of the two problems.")
+        offered = _in_si(own)
+        if name not in lead.overridden:
+            given = replace(given, values=tuple(text for value, text in _in_si(given).items() if value in offered))
+            if not given.values:
+                raise InputError(f"{clash}, and their ranges have no value in common. Set it under 'givens'.")
+        elif name in part.overridden and offered.keys() != _in_si(given).keys():
+            raise InputError(f"{clash}, which sets other values. Set it once.")
+        elif not all(map(own.allows, _in_si(given))):
+            raise InputError(f"{clash}, and needs it to be {own.sign}. Change its values there.")
+    return given
+
+
+def _nature(given: Given) -> object:
+    return given.variable.outcomes if isinstance(given.variable, Verdict) else given.unit.dimension
+
+
+def _in_si(given: Given) -> dict[float, str]:
+    """Rounded, so that 0.3 m and 300 mm are one value."""
+    return {float(f"{given.si(text):.12g}"): text for text in given.values}
 
 
 def _weights(problem: Problem, ask: object) -> dict[str, float]:
