@@ -58,7 +58,7 @@ def test_nobody_who_rounds_to_three_figures_or_takes_9_8_misses_the_tolerance(de
 
 def test_data_that_only_9_8_would_spoil_are_passed_over(desk):
     # 9.81 - 9.7 is exact in three figures, and 10% more than 9.8 - 9.7.
-    desk.write('ask = "T"\ngivens = { M = 100, r = 200, C_max = 1000, a = [-9.7, 1, 2] }').build(2)
+    desk.write('ask = "T"\ngivens = { M = 100, r = 100, C_max = 1000, a = [-9.7, 1, 2] }').build(2)
     assert {data["a"] for data, _ in desk.draws()} == {1, 2}
     with pytest.raises(InputError, match=r"(?s)only 2 usable.*1 put T outside the tolerance"):
         desk.build(3)

@@ -120,7 +120,7 @@ def test_a_limit_yields_to_the_teacher_but_an_assumption_does_not(desk):
 
 def test_a_limit_that_the_teachers_values_rule_out_is_dropped_with_a_warning(desk):
     result = desk.write("givens = { r_1 = 0, r_2 = 0, r_3 = 0 }", use="discs-and-springs").build()
-    [warning] = [each for each in result.warnings if "limit" in each]
+    [warning] = [each for each in result.warnings if "so it is dropped" in each]
     assert "zeta >= 0.04" in warning
     assert all(keys["zeta"] == 0 and keys["X"] <= data["R"] / 5 for data, keys in desk.draws())
 
