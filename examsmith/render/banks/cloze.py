@@ -43,5 +43,5 @@ def box(key: Key, weight: int, slips: Sequence[Slip] = ()) -> str:
 
 def _quoted(text: str) -> str:
     """Moodle decodes entities once, and then takes the backslash from '\\}' and '\\#'."""
-    shielded = text.replace("\\}", "\\&#125;").replace("\\#", "\\&#35;")
+    shielded = str(text).replace("\\}", "\\&#125;").replace("\\#", "\\&#35;")
     return re.sub(r"[&{}~#\\]", lambda sign: f"&#{ord(sign[0])};", shielded)
