@@ -9,7 +9,7 @@ from examsmith.answer_keys.mistakes import mistaken_results, visible_mistakes
 from examsmith.answer_keys.tolerance import question_allowance, within
 from examsmith.authoring.findings import Finding, counted, finding, percent
 from examsmith.authoring.space import SEED, Space
-from examsmith.authoring.survey import Survey
+from examsmith.authoring.survey import Survey, constraints_met
 from examsmith.errors import InputError
 from examsmith.generator.candidates import Rows
 from examsmith.generator.dealer import Dealer
@@ -29,14 +29,15 @@ def check_constraints(survey: Survey) -> Finding:
     for constraint, count in zip(problem.constraints, survey.broken, strict=True):
         name = f"the assumption '{constraint.name}'" if constraint.physical else f"the limit {constraint.name}"
         if count == survey.tried:
-            faults.append(f"No data meet {name}. Correct it, or change the ranges of the givens.")
+            faults.append(f"{constraint.place}: no data meet {name}. Correct it, or change the ranges of the givens.")
         else:
             rates.append(f"{percent(count / survey.tried):>5} break {name}")
     if not len(survey.admitted) and not faults:
-        faults.append("No data meet all the constraints at once. Loosen one, or change the ranges of the givens.")
+        places = "".join(f"\n  {problem.constraints[k].place}" for k in _in_conflict(space))
+        faults.append(f"No data meet these constraints at once. Loosen one, or change the ranges:{places}")
     reference = problem.run(space.part.in_si([{name: given.default for name, given in problem.givens.items()}]))
     doubts = [
-        f"The defaults break the assumption '{constraint.name}', so 'examsmith solve' refuses them. Change a default."
+        f"{constraint.place}: the defaults break this assumption, so 'examsmith solve' refuses them. Change one."
         for constraint, holds in problem.satisfied(reference)
         if constraint.physical and not holds[0]
     ]
@@ -44,6 +45,17 @@ def check_constraints(survey: Survey) -> Finding:
         f"{percent(len(survey.admitted) / survey.tried)} of {counted(survey.tried, 'combination')} tried meet them"
     )
     return finding("constraints", summary if problem.constraints else "none", faults=faults, doubts=doubts, notes=rates)
+
+
+def _in_conflict(space: Space) -> list[int]:
+    """Constraints that no row meets together, though it would if any one were dropped."""
+    met = np.hstack([constraints_met(space, rows) for rows in space.blocks()])
+    needed = list(range(len(met)))
+    for index in range(len(met)):
+        others = [k for k in needed if k != index]
+        if not met[others].all(axis=0).any():
+            needed = others
+    return needed
 
 
 def check_variants(survey: Survey) -> Finding:
@@ -110,7 +122,7 @@ def check_variety(space: Space, rows: Rows) -> Finding:
         fact = f"{name} never varies: '{value}' is right on every paper."
         # A constant may be the very point of a question, if it is a verdict, a count or a zero.
         if question.usual and question.kind == "number" and middle and not problem.few_variants:
-            faults.append(f"{fact} Widen the ranges behind it, or set usual=False.")
+            faults.append(f"{question.place}: {fact} Widen the ranges behind it, or set usual=False.")
         else:
             doubts.append(f"{fact} If the physics has it so, leave it.")
     count = len(problem.questions)
@@ -151,8 +163,8 @@ def check_mistakes(space: Space, rows: Rows) -> Finding:
         hidden = 1 - float(shows.any() if problem.questions[answer].kind == "integer" else shows.mean())
         if hidden > _OFTEN:
             (faults if hidden > _MOSTLY else doubts).append(
-                f"The mistake '{mistake}' cannot be told from the key of {answer} for {percent(hidden)} of the data. "
-                f"Change the ranges so that it matters, or take {answer} out of its 'on'."
+                f"{problem.mistakes[mistake].place}: the mistake '{mistake}' cannot be told from the key of {answer} "
+                f"for {percent(hidden)} of the data. Change the ranges, or take {answer} out of its 'on'."
             )
         elif not np.isfinite(wrong[mistake][answer]).any():
             faults.append(f"The mistake '{mistake}' gives {answer} no value, so no student can make it. Correct it.")

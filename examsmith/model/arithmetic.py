@@ -54,6 +54,20 @@ _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
+def check_computable(expr: sympy.Basic) -> None:
+    """Refuse, where it is written, a formula that could never be evaluated."""
+    parts = sympy.Add | sympy.Mul | sympy.Pow | sympy.Rel | sympy.And | sympy.Or | Cases
+    for part in sympy.preorder_traversal(expr):
+        if part in (sympy.I, sympy.zoo, sympy.nan):
+            raise ProblemError("This formula is complex or undefined. Work with real and imaginary parts apart.")
+        if not (part.is_Atom or isinstance(part, parts) or part.func in _FUNCTIONS):
+            raise _unknown_function(part.func.__name__)
+
+
+def _unknown_function(name: str) -> ProblemError:
+    return ProblemError(f"A step cannot use {name}. It can use: {', '.join(each.__name__ for each in _FUNCTIONS)}.")
+
+
 def without_noise(value: Array, scale: Array | float) -> Array:
     """Zero where `value` is only what floating point left of terms of size `scale`."""
     return np.where(np.isfinite(value) & (np.abs(value) <= NOISE * scale), 0.0, value)
@@ -95,8 +109,7 @@ class Arithmetic:
         if isinstance(expr, Cases):
             return np.select([args[0] == index for index in range(len(args) - 1)], args[1:], np.nan)
         if expr.func not in _FUNCTIONS:
-            known = ", ".join(function.__name__ for function in _FUNCTIONS)
-            raise ProblemError(f"A step cannot use {expr.func.__name__}. It can use: {known}.")
+            raise _unknown_function(expr.func.__name__)
         result = _FUNCTIONS[expr.func](*args)
         if isinstance(expr, sympy.sin | sympy.cos | sympy.tan):
             result = without_noise(result, np.abs(args[0]))

@@ -7,7 +7,7 @@ import numpy as np
 import sympy
 
 from examsmith.errors import ProblemError
-from examsmith.model.arithmetic import EXACT, Arithmetic, Array, Values
+from examsmith.model.arithmetic import EXACT, Arithmetic, Array, Values, check_computable
 from examsmith.model.dimensions import common_dimension, dimension_of
 from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
 from examsmith.model.units import usual_unit
@@ -32,6 +32,7 @@ class Method:
     def step(self, target: str | Variable, expr: Any, unit: str | None = None, *, tex: str | None = None) -> Variable:
         """Add `target = expr`. A new name takes its unit from the expression, unless one is given."""
         expr = as_expression(expr)
+        check_computable(expr)
         if isinstance(target, str):
             target = Variable(target, usual_unit(dimension_of(expr)) if unit is None else unit, tex)
         common_dimension(target, expr)
@@ -99,6 +100,8 @@ class Method:
 
     def _add(self, step: Step) -> None:
         targets = step.targets
+        for expr in step.inputs:
+            check_computable(expr)
         for symbol in (symbol for expr in step.inputs for symbol in expr.free_symbols):
             if self.known.get(symbol.name) != symbol and not (isinstance(step, System) and symbol in targets):
                 raise ProblemError(
@@ -115,6 +118,7 @@ class Method:
 def as_condition(condition: Any, *, check_units: bool = True) -> sympy.Basic:
     if not isinstance(condition, sympy.Rel | sympy.And | sympy.Or):
         raise ProblemError(f"{condition!r} is not a condition on the data. Write one like 'N > 0'.")
+    check_computable(condition)
     if check_units:
         dimension_of(condition)
     return condition

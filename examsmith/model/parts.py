@@ -1,10 +1,11 @@
 """The parts that a problem is made of."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import sympy
 
+from examsmith.errors import author_line
 from examsmith.model.units import Unit
 from examsmith.model.values import magnitude
 from examsmith.model.variables import Variable, Verdict
@@ -48,6 +49,7 @@ class Question:
     weight: float
     usual: bool
     floor: float = 0.0  # in SI: how far from a key of zero an answer may be
+    place: str = field(default_factory=author_line)
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,7 @@ class Constraint:
     name: str
     condition: sympy.Basic
     physical: bool  # the solution is wrong without it; otherwise it only keeps drawn data sensible
+    place: str = field(default_factory=author_line)
 
 
 @dataclass(frozen=True)
@@ -73,3 +76,4 @@ class Mistake:
     changes: dict[Variable, sympy.Expr]
     answers: tuple[str, ...]  # where it must show, outside the tolerance
     share: float
+    place: str = field(default_factory=author_line)

@@ -171,20 +171,21 @@ class Problem:
         steps = (step for method in (self.definitions, *self.methods.values()) for step in method.steps)
         return any(g in expr.free_symbols for step in steps for expr in step.inputs)
 
-    def validate(self) -> None:
+    def validate(self, source: object = "problem.py") -> None:
         """Refuse a problem that is not complete."""
         if not (self.givens and self.questions and self.methods):
-            raise ProblemError("A problem needs at least one given, one question and one method.")
+            raise ProblemError(f"{source}: a problem needs at least one given, one question and one method.")
         known = self.first_method.known
         for name, question in self.questions.items():
             if known.get(name) != question.variable:
-                raise ProblemError(f"The first method never finds the answer '{name}'. Add a step for it.")
+                raise ProblemError(f"{question.place}: the first method never finds the answer '{name}'. Add its step.")
             if question.weight <= 0:
-                raise ProblemError(f"The question '{name}' needs a positive weight.")
+                raise ProblemError(f"{question.place}: the question '{name}' needs a positive weight.")
         for constraint in self.constraints:
             if any(known.get(symbol.name) != symbol for symbol in constraint.condition.free_symbols):
                 raise ProblemError(
-                    f"The constraint '{constraint.name}' may only use givens and the first method's results."
+                    f"{constraint.place}: the constraint '{constraint.name}' may only use givens and the first "
+                    "method's results."
                 )
 
     def run(

@@ -1,15 +1,17 @@
 """The kinds of step in a method. One step gives both the printed formula and the number."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any, ClassVar
 
 import numpy as np
 import sympy
 from sympy.solvers.solveset import NonlinearError
 
-from examsmith.errors import ProblemError
+from examsmith.errors import ProblemError, at_author_line, author_line
 from examsmith.model.arithmetic import Arithmetic, Array, Values, without_noise
 from examsmith.model.variables import Cases, Variable, Verdict
 
@@ -149,6 +151,7 @@ class Numerical:
     targets: tuple[Variable, ...]
     inputs: tuple[sympy.Basic, ...]
     routine: Callable[..., Any]
+    place: str = field(default_factory=author_line)
 
     @property
     def name(self) -> str:
@@ -160,8 +163,23 @@ class Numerical:
         usable = np.isfinite(arrays).all(axis=0)
         results = np.full((len(self.targets), len(arrays[0])), np.nan)
         if usable.any():
-            results[:, usable] = self.routine(*(array[usable] for array in arrays))
+            results[:, usable] = self._call([array[usable] for array in arrays])
         return {target.name: result for target, result in zip(self.targets, results, strict=True)}
+
+    def _call(self, arrays: list[Array]) -> Array:
+        try:
+            found = self.routine(*arrays)
+        except Exception as error:
+            raise at_author_line(error, Path(self.place).parent, self.place) from error
+        wanted = len(self.targets), len(arrays[0])
+        with suppress(TypeError, ValueError):
+            # Broadcasting would quietly give every variant, or every target, the same result.
+            if np.isrealobj(found) and (results := np.atleast_2d(np.asarray(found, float))).shape == wanted:
+                return results
+        raise ProblemError(
+            f"{self.place}: the routine must return one real array for each of "
+            f"{', '.join(x.name for x in self.targets)}, with an entry for each entry of its inputs."
+        )
 
 
 Step = Formula | Decision | System | Derivation | Numerical

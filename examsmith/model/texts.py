@@ -1,12 +1,17 @@
 """A problem's words in one language: a Markdown file whose headings and list keys name its parts."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from examsmith.errors import ProblemError, suggest
+from examsmith.model.passages import Passage, check_passage
 from examsmith.model.problem import Problem
 from examsmith.model.variables import Verdict
+from examsmith.tables import read_text
+
+__all__ = ["LANGUAGES", "Passage", "Section", "Texts", "read_texts", "reworded"]
 
 LANGUAGES = ("en", "it")
 
@@ -26,18 +31,11 @@ _ITEM = re.compile(r"- ((?:`[\w-]+`(?:, )?)+):(.*)")
 
 
 @dataclass
-class Passage:
-    """Markdown with $maths$ and Jinja placeholders, and where it stands in its file."""
-
-    place: str
-    markdown: str = ""
-
-
-@dataclass
 class Section:
     title: str = ""
     intro: Passage = field(default_factory=lambda: Passage(""))
     items: dict[str, Passage] = field(default_factory=dict)
+    place: str = ""
 
 
 @dataclass
@@ -62,26 +60,68 @@ class Texts:
 
 
 def read_texts(path: Path, problem: Problem) -> Texts:
-    texts = Texts(path, "", {})
+    texts = _parse(read_text(path), path)
+    _check_complete(texts, problem)
+    _check_passages(texts, problem)
+    return texts
+
+
+def reworded(texts: Texts, markdown: str, source: str, problem: Problem) -> Texts:
+    """The texts with the title, the sections' openings and the items that `markdown` has in place of their own."""
+    new = _parse(markdown, source)
+    if not new.title and not new.sections:
+        raise ProblemError(f"{source}: it replaces nothing. Start it with a heading, like ## Statement.")
+    sections = dict(texts.sections)
+    for name, section in new.sections.items():
+        old = texts.section(name)
+        intro = section.intro if section.intro.markdown.strip() else old.intro
+        sections[name] = Section(section.title or old.title, intro, old.items | section.items, section.place)
+    merged = Texts(texts.path, new.title or texts.title, sections)
+    _check_complete(merged, problem)
+    _check_passages(merged, problem)
+    return merged
+
+
+def _parse(markdown: str, source: Path | str) -> Texts:
+    texts = Texts(Path(source), "", {})
     section = Section()
     passage = section.intro
-    for number, line in enumerate(path.read_text(encoding="utf-8-sig").splitlines(), start=1):
-        place = f"{path}, line {number}"
+    for number, line in enumerate(markdown.splitlines(), start=1):
+        place = f"{source}, line {number}"
         if line.startswith("# "):
             texts.title = line[2:].strip()
         elif heading := _HEADING.fullmatch(line.rstrip()):
             kind, method, title = heading.groups("")
             if kind not in _SECTIONS:
                 raise ProblemError(f"{place}: there is no section '{kind}'. {suggest(kind, _SECTIONS)}")
-            passage = Passage(place)
-            section = texts.sections[f"{kind} {method}".strip()] = Section(title, passage)
+            if (name := f"{kind} {method}".strip()) in texts.sections:
+                raise ProblemError(f"{place}: the section '{name}' is here twice. Join the two.")
+            passage = Passage(str(source), "", number + 1)
+            section = texts.sections[name] = Section(title, passage, place=place)
+        elif line.startswith("## "):
+            raise ProblemError(f"{place}: write a heading like ## Statement, or like ## Method `energy`: Its title.")
+        elif line.strip() and not texts.sections:
+            raise ProblemError(f"{place}: this text is in no section. Put it below a heading, like ## Statement.")
         elif item := _ITEM.fullmatch(line):
-            passage = Passage(place, item[2].strip() + "\n")
+            passage = Passage(str(source), item[2].strip() + "\n", number)
             section.items.update(dict.fromkeys(re.findall(r"`(.+?)`", item[1]), passage))
         else:
             passage.markdown += line.removeprefix("  ") + "\n"
-    _check_complete(texts, problem)
     return texts
+
+
+def _check_passages(texts: Texts, problem: Problem) -> None:
+    """A paper's texts see only the givens, so that none can print a result."""
+    first = problem.first_method.known
+    sees: dict[str, Iterable[str]] = {"Statement": problem.givens, "Questions": problem.givens, "Model answers": first}
+    sees |= {"Definitions": problem.definitions.known} | {f"Method {x}": m.known for x, m in problem.methods.items()}
+    results = {name for method in problem.methods.values() for name in method.known}
+    for name, section in texts.sections.items():
+        if name.startswith("Method") and name not in sees:
+            headings = (f"## Method `{each}`: Its title" for each in problem.methods)
+            raise ProblemError(f"{section.place}: the problem has no such method. Use: {' or '.join(headings)}.")
+        for passage in (section.intro, *section.items.values()) if name in sees else ():
+            check_passage(passage, list(sees[name]), results)
 
 
 def _check_complete(texts: Texts, problem: Problem) -> None:
@@ -100,6 +140,9 @@ def _check_complete(texts: Texts, problem: Problem) -> None:
     for name, keys in needed.items():
         items = texts.section(name).items
         for key in sorted(items.keys() - keys):
-            raise ProblemError(f"{items[key].place}: the problem has no '{key}' here. {suggest(key, keys)}")
+            mend = suggest(key, keys) if keys else "Remove this line."
+            raise ProblemError(f"{items[key].place}: the problem has no '{key}' here. {mend}")
         if missing := [key for key in keys if key not in items]:
-            raise ProblemError(f"{texts.path}: under '## {name}', add a line '- `{missing[0]}`: its text'.")
+            place, heading = texts.section(name).place or texts.path, re.sub("^Method (.+)", r"Method `\1`: ...", name)
+            lines = ", ".join(f"'- `{key}`: its text'" for key in dict.fromkeys(missing))
+            raise ProblemError(f"{place}: under '## {heading}', add {lines}.")

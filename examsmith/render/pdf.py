@@ -23,6 +23,7 @@ def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> N
 def join_for_duplex(papers: Iterable[Path], target: Path) -> None:
     """Each paper starts on a fresh sheet: one with an odd number of pages gets a blank back."""
     fonts: dict[bytes, pikepdf.Object] = {}
+    images: dict[str, pikepdf.Object] = {}
     with pikepdf.new() as joined:
         for path in papers:
             try:
@@ -30,6 +31,7 @@ def join_for_duplex(papers: Iterable[Path], target: Path) -> None:
                     for page in paper.pages:
                         joined.pages.append(page)
                         _share_fonts(joined.pages[-1], fonts)
+                        _share_images(joined.pages[-1], images)
                     if len(paper.pages) % 2:
                         _, _, width, height = map(float, page.mediabox)
                         joined.add_blank_page(page_size=(width, height))
@@ -45,6 +47,22 @@ def _share_fonts(page: pikepdf.Page, fonts: dict[bytes, pikepdf.Object]) -> None
         if descriptor is not None and "/FontFile" in descriptor:
             digest = hashlib.sha256(descriptor.FontFile.read_raw_bytes()).digest()
             descriptor.FontFile = fonts.setdefault(digest, descriptor.FontFile)
+
+
+def _share_images(page: pikepdf.Page, images: dict[str, pikepdf.Object]) -> None:
+    """Likewise a logo or a photograph, which would otherwise be there once for each student."""
+
+    def described(each: object) -> object:
+        if isinstance(each, pikepdf.Stream):
+            return hashlib.sha256(each.read_raw_bytes()).digest(), described(pikepdf.Dictionary(dict(each.items())))
+        if isinstance(each, pikepdf.Dictionary):
+            return [(key, described(each[key])) for key in sorted(each.keys())]
+        return [described(item) for item in each.as_list()] if isinstance(each, pikepdf.Array) else each
+
+    shown = page.Resources.get("/XObject", pikepdf.Dictionary())
+    for name, image in list(shown.items()):
+        # TeX notes the file that a PDF figure came from, and that file is named after its contents.
+        shown[name] = images.setdefault(repr(described(image.get("/PTEX.FileName", image))), image)
 
 
 def _save(pdf: pikepdf.Pdf, target: Path) -> None:

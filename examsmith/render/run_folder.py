@@ -16,6 +16,7 @@ from examsmith.generator.store import STORE, Run, copy_store
 from examsmith.render.key_files import blank_responses, write_key_xlsx, write_keys_json
 from examsmith.render.latex.batches import Source, compile_batches
 from examsmith.render.latex.documents import bodies
+from examsmith.render.latex.images import write_images
 from examsmith.render.latex.layout import document
 from examsmith.render.latex.lists import key_list
 from examsmith.render.pdf import join_for_duplex
@@ -115,6 +116,7 @@ def write_documents(
     def to_compile(sources: Sequence[Source]) -> list[Source]:
         for source in sources:
             if tex and not tex_path(source.pdf).exists():
+                write_images(source.body, folder / "tex")
                 write_text(tex_path(source.pdf), document([source.body], language))
         return [source for source in sources if pdf and not source.pdf.exists()]
 

@@ -11,8 +11,11 @@ from types import ModuleType
 
 from examsmith.errors import InputError, ProblemError, at_author_line, suggest
 from examsmith.model import Problem
+from examsmith.model.images import image_files, read_image
 from examsmith.model.template import Template
 from examsmith.model.texts import LANGUAGES, read_texts
+from examsmith.tables import read_text
+from examsmith.templates.installed import installed, installed_folder
 
 _CATALOGUE = Path(__file__).parent
 
@@ -21,19 +24,28 @@ def catalogue() -> list[str]:
     return sorted(path.parent.name.replace("_", "-") for path in _CATALOGUE.glob("*/problem.py"))
 
 
-def load(use: str, base: Path = Path()) -> Template:
-    """The problem with this catalogue id, or in this folder (counted from `base`)."""
+def problem_folder(use: str, base: Path = Path()) -> Path:
     if use in catalogue():
-        folder = _CATALOGUE / use.replace("-", "_")
-        return _load(folder, f"{__package__}.{folder.name}", _fingerprint(folder))
+        return _CATALOGUE / use.replace("-", "_")
     path = base / use
     folder = path.parent if path.name == "problem.py" else path
-    if not os.path.isfile(folder / "problem.py"):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
-        raise InputError(
-            f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. " + suggest(use, catalogue())
-        )
-    folder = folder.resolve()
+    if os.path.isfile(folder / "problem.py"):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+        return folder.resolve()
+    if use in installed():
+        return installed_folder(use).resolve()
+    raise InputError(
+        f"'{use}' is neither in the catalogue nor a folder that holds a problem.py. "
+        + suggest(use, [*catalogue(), *installed()])
+    )
+
+
+def load(use: str, base: Path = Path()) -> Template:
+    """The problem with this catalogue id, in this folder (counted from `base`), or installed under this id."""
+    folder = problem_folder(use, base)
+    if use in catalogue():
+        return _load(folder, f"{__package__}.{folder.name}", _fingerprint(folder))
     fingerprint = _fingerprint(folder)
+    importlib.invalidate_caches()  # a file may have been added since the last look
     # A package of its own lets the folder's files import each other, and an edit load afresh.
     package = ModuleType("examsmith_problem_" + hashlib.sha256(bytes(folder)).hexdigest()[:8] + fingerprint)
     package.__path__ = [str(folder)]
@@ -47,14 +59,26 @@ def load(use: str, base: Path = Path()) -> Template:
 
 
 def problem_files(folder: Path) -> list[Path]:
-    """The files that make up a problem."""
-    return sorted([*folder.glob("*.py"), *folder.glob("??.md")], key=lambda path: path.name)
+    """The files that make up a problem: its code, its texts, and the images that they show."""
+    # An editor's lock file may be called .#problem.py, and may lead nowhere.
+    own = [path for pattern in ("[!.]*.py", "??.md") for path in folder.glob(pattern) if path.is_file()]
+    return [*sorted(own, key=lambda path: path.name), *_image_files(folder).values()]
+
+
+def _image_files(folder: Path) -> dict[str, Path]:
+    texts = (read_text(path) for language in LANGUAGES if (path := folder / f"{language}.md").is_file())
+    return image_files("\n".join(texts), folder)
 
 
 def _fingerprint(folder: Path) -> str:
     digest = hashlib.sha256()
     for path in problem_files(folder):
-        digest.update(path.name.encode() + b"\0" + path.read_bytes().replace(b"\r\n", b"\n"))
+        try:
+            content = path.read_bytes()
+        except OSError as error:
+            raise InputError(f"{path}: cannot read this file ({error.strerror}). Check its permissions.") from error
+        content = content.replace(b"\r\n", b"\n") if path.suffix in (".py", ".md") else content
+        digest.update(path.relative_to(folder).as_posix().encode() + b"\0" + content)
     return digest.hexdigest()[:16]
 
 
@@ -63,10 +87,7 @@ def _load(folder: Path, package: str, fingerprint: str) -> Template:
     problem = getattr(_import(folder, package, "problem"), "problem", None)
     if not isinstance(problem, Problem):
         raise ProblemError(f'{folder / "problem.py"}: add a line like problem = Problem("my-problem").')
-    try:
-        problem.validate()
-    except ProblemError as error:
-        raise ProblemError(f"{folder / 'problem.py'}: {error}") from error
+    problem.validate(folder / "problem.py")
     figures = {}
     if (folder / "figure.py").is_file():
         module = _import(folder, package, "figure")
@@ -76,11 +97,15 @@ def _load(folder: Path, package: str, fingerprint: str) -> Template:
     texts = {language: read_texts(path, problem) for language, path in paths.items() if path.is_file()}
     if not texts:
         raise ProblemError(f"{folder}: the problem has no text. Add en.md or it.md.")
-    return Template(problem, folder, texts, figures, fingerprint)
+    try:
+        images = {name: read_image(path) for name, path in _image_files(folder).items()}
+    except InputError as error:
+        raise ProblemError(str(error)) from error
+    return Template(problem, folder, texts, figures, fingerprint, images)
 
 
 def _import(folder: Path, package: str, name: str) -> ModuleType:
     try:
         return importlib.import_module(f"{package}.{name}")
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise at_author_line(error, folder, folder / f"{name}.py") from error

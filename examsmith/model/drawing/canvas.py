@@ -21,9 +21,12 @@ from examsmith.model.drawing.shapes import (
     polar,
     unit,
 )
+from examsmith.model.images import Image
 from examsmith.model.numbers import tex_number
 
 Kind = Literal["load", "inertia", "motion", "thin"]
+
+_FARTHEST = 2000  # mm
 
 THIN = Pen(0.15)
 _PENS: dict[Kind, Pen] = {
@@ -42,6 +45,7 @@ class Drawing:
     labels: list[PlacedLabel]
     corner: complex  # lower left
     size: complex
+    image: Image | None = None  # a file that fills the whole size, in place of shapes
 
 
 class Canvas:
@@ -130,6 +134,19 @@ class Canvas:
         self.arrow(origin, origin + 10, "x", "thin")
         self.arrow(origin, origin + 10j, "y", "thin")
         self.turn(origin, 5.5, math.radians(12), math.radians(80), "+", "thin")
+
+    def check(self) -> None:
+        """Refuse what `finish` could not lay out."""
+        points = [at for label in self._labels for at, _ in label.spots]
+        for shape in self._shapes:
+            points += [shape.centre, shape.radius] if isinstance(shape, Circle) else shape.points
+        if not self._shapes:
+            raise ProblemError("the figure draws no line. Draw with the first argument of its function.")
+        if not all(abs(point) < _FARTHEST for point in points):
+            raise ProblemError(
+                "the figure has a point that is undefined, or metres off the page. Its points are in mm on the "
+                "page, and its quantities in SI."
+            )
 
     def finish(self) -> Drawing:
         ink = outline(self._shapes)

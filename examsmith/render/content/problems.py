@@ -202,9 +202,9 @@ class ProblemView:
                 names[name] = datum if choice else Placeholder(self._first.datum(name), self._first.values[name])
             return names
 
-        def figure(name: str) -> str:
+        def figure(name: str, width: str) -> str:
             values = {**self._first.values, **(found.values if found else {})}
-            return self._markup.figure(self._part.template.sketch(name, values, self.language).finish())
+            return self._markup.figure(self._part.template.drawing(name, width, values, self.language))
 
         return prose(passage, context, figure, self._markup)
 

@@ -1,9 +1,11 @@
 """A problem's Markdown, with its placeholders and figures, in any markup."""
 
 import re
+import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from urllib.parse import unquote
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
@@ -30,16 +32,32 @@ class Placeholder:
 
 
 def prose(
-    passage: Passage, context: Callable[[], Mapping[str, object]], figure: Callable[[str], str], markup: Markup
+    passage: Passage, context: Callable[[], Mapping[str, object]], figure: Callable[[str, str], str], markup: Markup
 ) -> str:
     markdown = passage.markdown
     try:
-        if "{{" in markdown or "{%" in markdown:
+        if passage.has_placeholders:
             markdown = _template(markdown).render(context())
-        spelt = re.sub("\0(.*?)\0", lambda match: figure(match[1]), _spelt(markdown, markup))
-    except (jinja2.TemplateError, ProblemError) as error:
+    except Exception as error:
+        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"]
+        raise ProblemError(
+            f"{passage.at(lines[-1] or 1) if lines else passage.place}: this placeholder cannot be filled in "
+            f"({error}). {{{{ M }}}} prints a quantity, and M.value is its number in SI."
+        ) from error
+
+    def shown(match: re.Match[str]) -> str:
+        name, width = match[1].split("\t", 1)
+        try:
+            return figure(name, width)
+        except ProblemError as error:
+            line = passage.markdown.count("\n", 0, max(passage.markdown.find(f"]({name}"), 0))
+            raise ProblemError(f"{passage.at(line + 1)}: {error}") from error
+
+    try:
+        spelt = _spelt(markdown, markup)
+    except ProblemError as error:
         raise ProblemError(f"{passage.place}: {error}") from error
-    return markup.safe(spelt)
+    return markup.safe(re.sub("\0(.*?)\0", shown, spelt))
 
 
 @cache
@@ -49,4 +67,8 @@ def _template(markdown: str) -> jinja2.Template:
 
 @lru_cache(maxsize=4096)
 def _spelt(markdown: str, markup: Markup) -> str:
-    return markup.markdown(_MARKDOWN.parse(markdown))
+    tokens = _MARKDOWN.parse(markdown)
+    for image in (child for token in tokens for child in token.children or [] if child.type == "image"):
+        # An image's title is its width, and travels with its name.
+        image.attrs["src"] = unquote(str(image.attrs["src"])) + "\t" + str(image.attrs.get("title", ""))
+    return markup.markdown(tokens)

@@ -1,8 +1,11 @@
 """A drawing as PNG, which every learning system shows. PDFium paints the same lines as on paper."""
 
+from contextlib import closing
+from functools import lru_cache
 from io import BytesIO
 
 from examsmith.model.drawing.canvas import Drawing
+from examsmith.model.images import Image as ImageFile
 from examsmith.render.html.lettering import SIZE, Stroke, outline
 from examsmith.render.latex.figures import operators
 
@@ -12,6 +15,8 @@ _COLOURS = 32  # enough for smooth edges, at a third of the size: a bank holds h
 
 
 def png(drawing: Drawing) -> bytes:
+    if drawing.image:
+        return _from_file(drawing.image, drawing.size)
     import pikepdf
     import pypdfium2
     from PIL import Image
@@ -34,6 +39,26 @@ def png(drawing: Drawing) -> bytes:
     # Each colour is an average, which would leave the background a shade off white.
     paletted.putpalette([255 if part > 250 else part for part in paletted.getpalette() or []])
     paletted.save(result, "PNG")
+    return result.getvalue()
+
+
+@lru_cache(maxsize=32)
+def _from_file(file: ImageFile, size: complex) -> bytes:
+    """No finer than a screen needs, and on white, as on paper."""
+    import pypdfium2
+    from PIL import Image
+
+    pixels = size * _DENSITY * PIXELS_PER_MM
+    if file.kind == "pdf":
+        with closing(pypdfium2.PdfDocument(file.data)) as document:
+            image = document[0].render(scale=pixels.real / document[0].get_width()).to_pil().convert("RGBA")
+    else:
+        image = Image.open(BytesIO(file.data))
+        # Converting would clip 16-bit greys to white, not scale them.
+        image = (image.point(lambda grey: grey / 257) if image.mode == "I;16" else image).convert("RGBA")
+        image.thumbnail((max(1, pixels.real), max(1, pixels.imag)))
+    result = BytesIO()
+    Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB").quantize().save(result, "PNG")
     return result.getvalue()
 
 

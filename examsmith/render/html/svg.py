@@ -1,8 +1,11 @@
 """A drawing as SVG, to stand inside a page."""
 
+from base64 import b64encode
+
 from examsmith.model.drawing.canvas import Drawing
 from examsmith.model.drawing.shapes import Circle, Colour, Shape
 from examsmith.render.html.lettering import SIZE, outline
+from examsmith.render.html.png import png
 
 
 def svg(drawing: Drawing) -> str:
@@ -14,10 +17,14 @@ def svg(drawing: Drawing) -> str:
         + '"/>'
         for placed in drawing.labels
     )
+    content = "".join(map(_shape, drawing.shapes))
+    if drawing.image:
+        source = "data:image/png;base64," + b64encode(png(drawing)).decode()
+        content = f'<image y="{-height:.2f}" width="{width:.2f}" height="{height:.2f}" href="{source}"/>'
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="es-drawing" role="img" width="{width / SIZE:.2f}em" '
         f'viewBox="{_xy(drawing.corner + 1j * height)} {width:.2f} {height:.2f}">'
-        f'<g stroke-linecap="round" stroke-linejoin="round">{"".join(map(_shape, drawing.shapes))}</g>'
+        f'<g stroke-linecap="round" stroke-linejoin="round">{content}</g>'
         f"{''.join(labels)}</svg>"
     )
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from examsmith.render.latex.images import write_images
 from examsmith.render.latex.layout import document
 from examsmith.render.latex.pdflatex import TexRun
 from examsmith.render.pdf import split
@@ -47,6 +48,7 @@ def compile_batches(
                 source = document((each.body for each in batch), language)
                 collect(jobs - 1)
                 folder = Path(tempfile.mkdtemp(dir=scratch))
+                write_images(source, folder)
                 running[TexRun(source, [each.name for each in batch], folder)] = batch
             collect(0)
         finally:

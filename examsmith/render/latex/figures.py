@@ -9,6 +9,7 @@ from pylatex import NoEscape
 
 from examsmith.model.drawing.canvas import Drawing
 from examsmith.model.drawing.shapes import BLACK, Circle, Colour, Shape
+from examsmith.render.latex.images import graphic
 from examsmith.render.latex.text import escape
 
 _POINTS_PER_MM = 72 / 25.4
@@ -16,6 +17,8 @@ _KAPPA = 0.5523  # the handle of a Bézier curve that follows a quarter circle
 
 
 def picture(drawing: Drawing) -> NoEscape:
+    if drawing.image:
+        return NoEscape(rf"\begin{{drawing}}{graphic(drawing.image, drawing.size)}\end{{drawing}}")
     paths = "\n".join(map(operators, drawing.shapes))
     lines = [
         rf"\begin{{picture}}({_xy(drawing.size, ',')})({_xy(drawing.corner, ',')})",
