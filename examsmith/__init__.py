@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from examsmith.api.checking import check
     from examsmith.api.diagnosis import doctor
     from examsmith.api.exporting import export
-    from examsmith.api.grading import grade
+    from examsmith.api.grading import decide, grade, regrade
     from examsmith.api.listing import list_problems
     from examsmith.api.previewing import preview
     from examsmith.api.solving import solve
@@ -25,6 +25,7 @@ __all__ = [
     "TexError",
     "build",
     "check",
+    "decide",
     "doctor",
     "export",
     "grade",
@@ -32,6 +33,7 @@ __all__ = [
     "list_problems",
     "preview",
     "read_answer",
+    "regrade",
     "solve",
 ]
 
@@ -39,6 +41,7 @@ __all__ = [
 _MODULES = {
     "build": "api.building",
     "check": "api.checking",
+    "decide": "api.grading",
     "doctor": "api.diagnosis",
     "export": "api.exporting",
     "grade": "api.grading",
@@ -46,6 +49,7 @@ _MODULES = {
     "list_problems": "api.listing",
     "preview": "api.previewing",
     "read_answer": "answer_keys.reading",
+    "regrade": "api.grading",
     "solve": "api.solving",
 }
 

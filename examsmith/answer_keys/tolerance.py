@@ -6,6 +6,7 @@ from examsmith.model.arithmetic import Array, Mask
 from examsmith.model.parts import Question
 
 DEFAULT_TOLERANCE = 0.02
+EDGE = 1 + 1e-9  # an answer exactly on the limit passes, however floating point rounded it
 
 
 def allowance(key: Array | float, tolerance: Array | float, floor: Array | float) -> Array:
@@ -19,5 +20,4 @@ def question_allowance(question: Question, key: Array, tolerance: float) -> Arra
 
 
 def within(value: Array | float, key: Array | float, allowed: Array | float) -> Mask:
-    """An answer exactly on the limit passes, however floating point rounded it."""
-    return np.asarray(np.abs(np.subtract(value, key)) <= np.multiply(allowed, 1 + 1e-9))
+    return np.asarray(np.abs(np.subtract(value, key)) <= np.multiply(allowed, EDGE))

@@ -137,7 +137,7 @@ def _issue(
         warnings.append(f"Changed: {', '.join(changed)}. {data}. The old run is in {archive}.")
     elif newcomers or enrolment.renamed:
         run_folder.outdate(folder, enrolment.renamed)
-    keep_own_problems(folder, exam)
+    keep_own_problems(folder, exam.parts.values())
     if run != previous:
         save_run(folder, run, afresh=not issued)
     warnings += enrolment.notes + deal.notes

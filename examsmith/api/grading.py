@@ -1,46 +1,152 @@
+import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from typing import Literal
 
 from examsmith.errors import InputError
-from examsmith.generator.grading import StudentMarks, grade_run
-from examsmith.generator.store import STORE, load_run, locked
-from examsmith.render.latex.batches import Source, compile_batches
-from examsmith.render.latex.lists import marks_list
-from examsmith.render.latex.pdflatex import install_advice, missing_tex
-from examsmith.render.mark_files import write_marks
-from examsmith.render.run_folder import remove
+from examsmith.generator.answer_store import add_decisions, last_marks, save_marks
+from examsmith.generator.class_marks import Change, CopyFlag, StudentMarks
+from examsmith.generator.deciding import DecisionReader
+from examsmith.generator.grading import mark_run
+from examsmith.generator.importing import read_table, store_responses
+from examsmith.generator.notes import listed
+from examsmith.generator.regrading import Update, update_rules
+from examsmith.generator.reopen import keep_own_problems, reopen
+from examsmith.generator.store import Run, opened, save_run
+from examsmith.render import run_folder
+from examsmith.render.corrections import correct_files
+from examsmith.render.latex.pdflatex import missing_tex
+from examsmith.render.mark_files import REVIEW, write_review
+from examsmith.render.results import RESULTS, write_results
 
 
 @dataclass(frozen=True)
 class GradeResult:
     students: list[StudentMarks]  # those who answered, in print order
     absent: list[str]
+    flags: list[CopyFlag]
+    changes: list[Change]  # since the run was last marked
     files: list[Path]
     warnings: list[str]
 
 
-def grade(run: str | PathLike[str], responses: str | PathLike[str], *, pdf: bool = True) -> GradeResult:
-    """Mark a table of responses against the papers of a run, and write the marks into its folder."""
-    folder, table = Path(run), Path(responses)
-    no_run = InputError(f"{folder}: there is no run here. Give the folder that 'build --out' made.")
-    if not (folder / STORE).is_file():
-        raise no_run
-    if table.resolve() in [(folder / name).resolve() for name in ("marks.csv", "answers.csv")]:
-        raise InputError(f"{table}: the marks are written to this file. Give your responses another name.")
-    with locked(folder):
-        issued = load_run(folder)
-        if issued is None:
-            raise no_run
-        language = issued.exam.heading.language
-        students, warnings = grade_run(issued, table)
-        printed = folder / "marks.pdf"
-        remove(printed)
-        files = write_marks(folder, students, language)
-        if pdf and (missing := missing_tex()):
-            warnings.append(f"{printed} was not made: {missing}. {install_advice()}")
-        elif pdf:
-            warnings += compile_batches([[Source(marks_list(issued, students), "the marks", printed)]], language, 1)
-            files.append(printed)
-    absent = [student.id for student in students if not student.submitted]
-    return GradeResult([student for student in students if student.submitted], absent, files, warnings)
+def grade(
+    run: str | PathLike[str],
+    responses: str | PathLike[str] | None = None,
+    *,
+    pdf: bool = True,
+    exam: str | PathLike[str] | None = None,
+    columns: Mapping[str, str] | None = None,
+    keep: Literal["last", "first"] = "last",
+    only: bool = False,
+) -> GradeResult:
+    """Store a table of responses, if one is given; mark all that the run has stored; and write the results.
+
+    Tolerances, points and the marking scheme follow the run's exam file, or `exam` if that has moved. No key changes.
+    `columns` gives the heading of a role or an answer, and `keep` says which of a student's rows counts.
+    `only` withdraws the earlier answers of students who are not in the table.
+    """
+    folder = Path(run)
+    table = None if responses is None else Path(responses).resolve()
+    if table is None and (columns or only or keep != "last"):
+        raise InputError("--column, --keep and --only are about a table of responses. Name one, or leave them out.")
+    if table and table in [(folder / name).resolve() for name in (*RESULTS, REVIEW)]:
+        raise InputError(f"{responses}: the results are written to this file. Give your responses another name.")
+    with opened(folder) as issued:
+        update = update_rules(folder, issued, None if exam is None else Path(exam), corrections=False)
+        read = None if responses is None else read_table(issued, Path(responses), columns, keep)
+        _adopt(folder, issued, update)
+        if table and read:
+            name = table.relative_to(folder.resolve()) if table.is_relative_to(folder.resolve()) else table
+            update.notes += read.notes + store_responses(folder, read, name.as_posix(), only=only)
+        return _report(folder, update.run, update.notes, pdf=pdf)
+
+
+def regrade(run: str | PathLike[str], *, pdf: bool = True, exam: str | PathLike[str] | None = None) -> GradeResult:
+    """As `grade`, after solving the issued data again with the problems' present code. Corrected keys replace
+    the old ones, and the worked solutions are made again. The teacher's decisions stand."""
+    folder = Path(run)
+    with opened(folder) as issued:
+        update = update_rules(folder, issued, None if exam is None else Path(exam), corrections=True)
+        _adopt(folder, issued, update)
+        if (folder / "papers").is_dir() and pdf and not missing_tex():
+            marked = Run(update.run.rules, update.run.variants)
+            update.notes += run_folder.write_documents(
+                folder,
+                reopen(folder, update.run)[0],
+                marked,
+                pdf=True,
+                tex=(folder / "tex").is_dir(),
+                jobs=os.cpu_count() or 1,
+                advance=lambda done, total: None,
+            )
+        elif (folder / "papers").is_dir() and update.corrected:
+            update.notes.append(
+                "The outdated solutions and key.pdf were removed. Regrade with PDFs to make them again."
+            )
+        return _report(folder, update.run, update.notes, pdf=pdf)
+
+
+def decide(
+    run: str | PathLike[str],
+    question: str | None = None,
+    decision: str | float | None = None,
+    *,
+    student: str = "",
+    comment: str = "",
+    table: str | PathLike[str] | None = None,
+    pdf: bool = True,
+) -> GradeResult:
+    """Store one decision, or all those in `table` (a filled-in review.csv), and mark the run again.
+
+    For one student's question: points, or a percentage such as "50%". For a question of the whole class: "void" or
+    "full-marks". For one student's flagged problem: "dismiss" or "uphold". "undo" takes any of these back.
+    """
+    folder = Path(run)
+    if (
+        (table is None) == (question is None)
+        or (table is None) == (decision is None)
+        or (table and (student or comment))
+    ):
+        raise InputError(
+            "Give a question and a decision, as in: decide RUN 2b 1.5 --student ID. Or use --from FILE alone."
+        )
+    with opened(folder) as issued:
+        update = update_rules(folder, issued, None, corrections=False)
+        reader = DecisionReader(folder, update.run)
+        if table is not None:
+            decisions = reader.read_table(Path(table))
+            update.notes += [] if decisions else [f"{table}: no row has a decision. Fill in that column."]
+        else:
+            try:
+                decisions = [reader.read(student, question or "", "" if decision is None else decision, comment)]
+            except InputError as error:
+                raise InputError(f"{folder}: {error}") from error
+        _adopt(folder, issued, update)
+        add_decisions(folder, decisions)
+        own_sheet = table is not None and Path(table).resolve() == (folder / REVIEW).resolve()
+        return _report(folder, update.run, update.notes, pdf=pdf, review_taken_in=own_sheet)
+
+
+def _adopt(folder: Path, issued: Run, update: Update) -> None:
+    """The database changes last, so that a command stopped here finds the same work to do again."""
+    if update.run == issued:
+        return
+    keep_own_problems(folder, update.corrected.values())
+    correct_files(folder, update.run, update.corrected)
+    save_run(folder, update.run)
+
+
+def _report(folder: Path, run: Run, notes: list[str], *, pdf: bool, review_taken_in: bool = False) -> GradeResult:
+    marks = mark_run(folder, run)
+    absent = [student.id for student in marks.students if not student.submitted]
+    warnings = notes + marks.warnings
+    if absent:
+        warnings.append(f"No answers from {len(absent)} student(s): {listed(absent)}.")
+    warnings += write_review(folder, run, marks, taken_in=review_taken_in)
+    files, flaws = write_results(folder, run, marks, pdf=pdf)
+    changes = list(marks.changes(last_marks(folder)))
+    save_marks(folder, marks.snapshot())
+    return GradeResult(marks.present, absent, marks.flags, changes, [*files, folder / REVIEW], warnings + flaws)

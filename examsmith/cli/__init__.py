@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli import authoring, exporting, output
+from examsmith.cli import authoring, exporting, marking, output
+from examsmith.cli.options import Columns, Json, NoPdf, read_columns
 
 app = typer.Typer(
     help="Engineering exams with different data for every student, cross-checked keys and fair marking.",
@@ -16,24 +17,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.add_typer(marking.commands)
 app.add_typer(authoring.commands)
 app.add_typer(exporting.commands)
-
-Json = Annotated[bool, typer.Option("--json", help="Print JSON alone, with numbers in SI.")]
-NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF, and so need no TeX.")]
-Columns = Annotated[
-    list[str] | None, typer.Option("--column", metavar="ROLE=HEADING", help="Say which column holds what.")
-]
-
-
-def _columns(options: list[str] | None) -> dict[str, str]:
-    columns = {}
-    for option in options or []:
-        role, equals, heading = (part.strip() for part in option.partition("="))
-        if not equals or role in columns:
-            raise examsmith.InputError(f'--column {option}: write it like --column name="Full name", once a role.')
-        columns[role] = heading
-    return columns
 
 
 @app.command()
@@ -78,7 +64,7 @@ def build(
             exam,
             out,
             roster=roster,
-            columns=_columns(columns),
+            columns=read_columns(columns),
             variants=variants,
             pdf=not no_pdf,
             keep_tex=keep_tex,
@@ -87,18 +73,6 @@ def build(
             progress=progress,
         )
     output.built(result)
-
-
-@app.command()
-def grade(
-    run: Annotated[Path, typer.Argument(metavar="RUN")],
-    responses: Annotated[Path, typer.Argument(metavar="RESPONSES")],
-    no_pdf: NoPdf = False,
-    json: Json = False,
-) -> None:
-    """Mark a table of responses, and write the marks into the run folder."""
-    result = examsmith.grade(run, responses, pdf=not no_pdf)
-    output.marks_json(result) if json else output.marks(result)
 
 
 @app.command()

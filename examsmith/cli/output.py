@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from examsmith.api.building import BuildResult
     from examsmith.api.diagnosis import Check
-    from examsmith.api.grading import GradeResult
     from examsmith.api.listing import ProblemInfo
     from examsmith.api.solving import Solution
 
@@ -39,12 +38,12 @@ def say(text: str = "", *, error: bool = False) -> None:
     print(text.encode(encoding, "replace").decode(encoding), file=stream)
 
 
-def _warn(warnings: Iterable[str]) -> None:
+def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
         say(f"Warning: {warning}", error=True)
 
 
-def _table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
+def table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
     from rich.cells import cell_len
 
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
@@ -119,7 +118,7 @@ def solution(result: Solution) -> None:
         found = (answer.methods.get(method, "-") for method in methods)
         cells = (each if isinstance(each, str) else plain_number(each / unit.factor, figures=5) for each in found)
         rows.append([name, *cells, unit.text])
-    _table(rows)
+    table(rows)
     say(
         "\nGivens, in SI: "
         + ", ".join(
@@ -134,43 +133,10 @@ def solution_json(result: Solution) -> None:
 
 
 def built(result: BuildResult) -> None:
-    _warn(result.warnings)
-    say(f"{result.folder} has {len(result.codes)} papers ({len(result.added)} new):")
-    _table([[name, meaning] for name, meaning in _RUN_FILES.items() if (result.folder / name).exists()], "  ")
-
-
-def marks(result: GradeResult) -> None:
-    _warn(result.warnings)
-    rows = [
-        [
-            each.id,
-            each.name,
-            f"{each.score:g} / {each.max_score:g}",
-            f"{each.pending:g}" if each.pending else "",
-        ]
-        for each in result.students
-    ]
-    _table([["student", "name", "score", "to review"], *rows])
-    pending = [
-        [student.id, mark.label, repr(mark.typed[:40]), mark.reason]
-        for student in result.students
-        for mark in student.answers.values()
-        if mark.pending
-    ]
-    if pending:
-        say("\nThese answers score nothing yet. Correct them in the responses, and grade again:")
-        _table(pending, "  ")
-    say("\nWrote " + ", ".join(map(str, result.files)))
-
-
-def marks_json(result: GradeResult) -> None:
-    _warn(result.warnings)
-    students = [
-        asdict(each) | {"score": each.score, "max_score": each.max_score, "pending": each.pending}
-        for each in result.students
-    ]
-    print(json.dumps({"students": students, "absent": result.absent, "warnings": result.warnings}))
+    warn(result.warnings)
+    say(f"{result.folder} has {len(result.codes)} paper{'s' * (len(result.codes) != 1)} ({len(result.added)} new):")
+    table([[name, meaning] for name, meaning in _RUN_FILES.items() if (result.folder / name).exists()], "  ")
 
 
 def checks(results: Iterable[Check]) -> None:
-    _table([["ok" if check.ok else "FAILED", check.name, check.detail] for check in results])
+    table([["ok" if check.ok else "FAILED", check.name, check.detail] for check in results])

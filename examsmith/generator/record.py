@@ -116,7 +116,7 @@ class ExamRecord(BaseModel, frozen=True):
 
 
 def record_exam(exam: Exam, sources: tuple[str, ...] = ()) -> ExamRecord:
-    parts = {id: _record_part(part, exam.heading.language) for id, part in exam.parts.items()}
+    parts = {id: record_part(part, exam.heading.language) for id, part in exam.parts.items()}
     return ExamRecord(
         heading=exam.heading, seed=exam.seed, parts=parts, slots=exam.slots, scheme=exam.scheme, sources=sources
     )
@@ -131,7 +131,7 @@ def source_paths(exam_file: Path, folder: Path) -> tuple[str, ...]:
         return (str(path),)
 
 
-def _record_part(part: Part, language: str) -> PartRecord:
+def record_part(part: Part, language: str) -> PartRecord:
     template = part.template
     # The printed word comes first; a student may still answer in another language.
     translations = [template.texts(language), *template.languages.values()]

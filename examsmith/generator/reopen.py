@@ -1,5 +1,6 @@
 """The problems of a stored run, loaded again without its exam file."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,9 +17,9 @@ from examsmith.templates import catalogue, load, problem_files
 PROBLEMS = "problems"
 
 
-def keep_own_problems(folder: Path, exam: Exam) -> None:
+def keep_own_problems(folder: Path, parts: Iterable[Part]) -> None:
     """Copy the teacher's own problems into the run, so that a later edit or move cannot change its marks."""
-    for part in exam.parts.values():
+    for part in parts:
         template = part.template
         for path in problem_files(template.folder) if part.use.strip() not in catalogue() else ():
             copy = _copy(folder, part.id, template.fingerprint) / path.relative_to(template.folder)

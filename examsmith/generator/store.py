@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -101,6 +101,13 @@ def require_run(folder: Path) -> Run:
     if run := load_run(folder):
         return run
     raise InputError(f"{folder}: there is no run here. Give the folder that 'build --out' made.")
+
+
+@contextmanager
+def opened(folder: Path) -> Iterator[Run]:
+    """The run in this folder, locked. Where there is none, no folder and no lock is made."""
+    with locked(folder) if (folder / STORE).is_file() else nullcontext():
+        yield require_run(folder)
 
 
 def save_run(folder: Path, run: Run, *, afresh: bool = False) -> None:

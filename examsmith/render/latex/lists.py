@@ -6,8 +6,8 @@ from string import ascii_lowercase, digits
 from pylatex import LongTable, NoEscape
 
 from examsmith.answer_keys.keys import Key
+from examsmith.generator.class_marks import StudentMarks
 from examsmith.generator.exam import Heading
-from examsmith.generator.grading import StudentMarks
 from examsmith.generator.record import Variant
 from examsmith.generator.store import Run
 from examsmith.model.numbers import plain_number, tex_number
