@@ -140,6 +140,16 @@ def test_a_member_may_override_what_the_pool_sets(tmp_path):
         assert shares == pytest.approx(expected)
 
 
+def test_the_systems_example_has_a_pool_and_thirty_points_on_every_paper(tmp_path):
+    exam, roster = examsmith.init(tmp_path, example="systems")
+    examsmith.build(exam, tmp_path / "run", roster=roster, pdf=False, jobs=1)
+    papers = json.loads((tmp_path / "run/keys.json").read_text())["variants"]
+    assert sorted(Counter(tuple(uses(paper)) for paper in papers).values()) == [10, 10, 10]
+    for paper in papers:
+        points = [key["points"] for problem in paper["problems"] for key in problem["answers"].values()]
+        assert sum(points) == pytest.approx(30)
+
+
 @pytest.mark.parametrize(
     ("problems", "message"),
     [
@@ -151,6 +161,7 @@ def test_a_member_may_override_what_the_pool_sets(tmp_path):
         (PAIR + '\nask = ["I_r"]', r"problem 1 \(rolling-disc\): there is no answer 'I_r'"),
         (PAIR + '\n[[problem]]\nuse = "lift-drum"', r"problem 2 \(lift-drum\): the exam already has"),
         ('use = "lift-drum"\npick = 1', "problem 1: 'pick' is 1. It needs a pool"),
+        ('pool = ["crank-dynamics", "crank-disc-statics"]', r"problem 1 \(crank-dynamics\): it shares its data"),
         ("pool = []", "problem 1: name its problem"),
         ('pool = "lift-drum"', r"problem 1: 'pool' is not valid.*pool = \["),
         ('pool = ["lift-drum", 3]', r"problem 1: 'pool' is not valid.*pool = \["),
