@@ -95,7 +95,7 @@ def test_bad_input_exits_with_2_and_prints_only_to_stderr(run, line, message):
 def test_a_fault_in_a_problem_is_told_at_its_line(run, desk):
     desk.edit("problem.py", "T * r)", "T * radius)")
     status, _, err = run("solve drum")
-    assert (status, "problem.py, line 21: NameError" in err) == (2, True)
+    assert (status, "problem.py, line 21: " in err, "radius" in err) == (2, True, True)
 
 
 def test_doctor_passes_here_and_fails_without_tex(run, monkeypatch, tmp_path):

@@ -96,7 +96,7 @@ def test_a_solution_gives_both_methods(english):
 
 def test_a_statement_cannot_print_a_result(desk):
     desk.edit("en.md", "{{ M }}", "{{ T }}")
-    with pytest.raises(ProblemError, match=r"en\.md, line 3: 'T' is undefined"):
+    with pytest.raises(ProblemError, match=r"en\.md, line 4: 'T' is a result"):
         desk.build()
 
 
