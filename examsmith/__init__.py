@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from examsmith.answer_keys.reading import read_answer
     from examsmith.api.building import build
     from examsmith.api.checking import check
+    from examsmith.api.creating import new
     from examsmith.api.diagnosis import doctor
     from examsmith.api.exporting import export
     from examsmith.api.grading import decide, grade, regrade
@@ -31,6 +32,7 @@ __all__ = [
     "grade",
     "init",
     "list_problems",
+    "new",
     "preview",
     "read_answer",
     "regrade",
@@ -47,6 +49,7 @@ _MODULES = {
     "grade": "api.grading",
     "init": "api.starting",
     "list_problems": "api.listing",
+    "new": "api.creating",
     "preview": "api.previewing",
     "read_answer": "answer_keys.reading",
     "regrade": "api.grading",

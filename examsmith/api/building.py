@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from examsmith.authoring.tex_places import at_author_lines
 from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_file import encoding_notes, read_exam
@@ -72,7 +73,7 @@ def build(
         if progress:
             progress(stage, done[stage], total)
 
-    with locked(folder):
+    with locked(folder), at_author_lines(spec):
         previous = load_run(folder)
         run, added = _issue(
             folder,
@@ -146,7 +147,7 @@ def _issue(
 
 def _check_printable(path: Path, exam: Exam, students: Sequence[Student] | int) -> list[str]:
     for key, text in exam.heading:
-        if missing := unprintable(text):
+        if isinstance(text, str) and (missing := unprintable(text)):
             raise InputError(f"{path}: the fonts cannot show '{missing}' in '{key}'. Write it in Latin letters.")
     warnings = []
     for student in [] if isinstance(students, int) else students:

@@ -8,9 +8,10 @@ import numpy as np
 
 from examsmith.answer_keys.cross_check import cross_check
 from examsmith.authoring.space import Space
-from examsmith.authoring.specimens import Specimen, extremes, ordinary
+from examsmith.authoring.specimens import Specimen, as_exam, extremes, ordinary
 from examsmith.authoring.statistics import check_constraints, check_variants
 from examsmith.authoring.survey import take_survey
+from examsmith.authoring.tex_places import at_author_lines
 from examsmith.authoring.typesetting import make_proofs
 from examsmith.errors import InputError, ProblemError
 from examsmith.files import replacing
@@ -60,7 +61,8 @@ def write_preview(
             for number, proof in enumerate(make_proofs(space, specimens, language), start=1)
             for kind, body in (("paper", proof.bodies.paper), ("solution", proof.bodies.solution))
         ]
-        flaws = compile_batches([sources], language, 1)
+        with at_author_lines(as_exam(space, specimens, language)[0]):
+            flaws = compile_batches([sources], language, 1)
         starts = []
         with joined.open_outline() as outline:
             for source in sources:

@@ -4,12 +4,14 @@ import re
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
 from examsmith.authoring.findings import Finding, counted, finding
 from examsmith.authoring.space import Space
 from examsmith.authoring.specimens import Specimen, as_exam
+from examsmith.authoring.tex_places import with_author_line
 from examsmith.errors import ProblemError, TexError
 from examsmith.model import Sketch
 from examsmith.model.template import Figure
@@ -17,6 +19,8 @@ from examsmith.render.latex.batches import Source, compile_batches
 from examsmith.render.latex.documents import Bodies, bodies
 
 _TYPESET = 3  # variants for each language, at least
+# Where TeX is told to say how far it has got: the layouts' own marks, each worked line, and what follows one.
+_LANDMARK = re.compile(r"\\at\{.*\}$|^(?=\\worked\{(?P<line>.{,50})|\\reasoning|\\heading)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -117,22 +121,31 @@ def _hardest(proofs: Sequence[Proof]) -> list[Proof]:
 
 def _flaws(space: Space, proofs: Sequence[Proof]) -> list[str]:
     """TeX's complaints, each once, with the first variant that has it."""
+    places: list[tuple[Proof, str]] = []
+
+    def mark(proof: Proof, kind: str, found: re.Match[str]) -> str:
+        places.append((proof, f"the {kind}" + (f"'s line '{found['line']}...'" if found["line"] else "")))
+        return rf"\at{{place {len(places) - 1}}}"
+
     with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
         # One source for them all, since nobody will read the pages.
         body = "\n\\clearpage\n".join(
-            re.sub(r"\\at\{", rf"\\at{{variant {number}: ", each)
-            for number, proof in enumerate(proofs)
-            for each in (proof.bodies.paper, proof.bodies.solution)
+            _LANDMARK.sub(partial(mark, proof, kind), text)
+            for proof in proofs
+            for kind, text in (("paper", proof.bodies.paper), ("solution", proof.bodies.solution))
         )
         try:
             flaws = compile_batches([[Source(body, "the problem", Path(scratch, "all.pdf"))]], proofs[0].language, 1)
         except TexError as error:
-            flaws = [str(error).replace(" of the problem:", ":")]
-    first: dict[str, Proof] = {}
+            exam, _, _ = as_exam(space, [proofs[0].specimen], proofs[0].language)
+            flaws = [with_author_line(str(error).replace(" of the problem:", ":"), exam)]
+    first: dict[str, str] = {}
     for flaw in flaws:
-        number = re.search(r"variant (\d+): ", flaw)
-        first.setdefault(flaw.replace(number[0], "") if number else flaw, proofs[int(number[1]) if number else 0])
-    return [f"{flaw} To see it:\n  {_preview_command(space, proof)}" for flaw, proof in first.items()]
+        number = re.search(r"place (\d+)", flaw)
+        proof, place = places[int(number[1]) if number else 0]
+        said = flaw.replace(number[0], place) if number else flaw
+        first.setdefault(re.sub(r"\d", "", said), f"{said} To see it:\n  {_preview_command(space, proof)}")
+    return list(first.values())
 
 
 def _preview_command(space: Space, proof: Proof) -> str:

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import json
+import shlex
 from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from textwrap import indent
 from typing import TYPE_CHECKING, Annotated
@@ -33,6 +37,18 @@ def read_settings(settings: list[str] | None) -> dict[str, str]:
 
 
 @commands.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    language: Annotated[str, typer.Option(metavar="en|it", help="The language of its text.")] = "en",
+) -> None:
+    """Write a small working problem to edit."""
+    say(f"Wrote {', '.join(map(str, examsmith.new(folder, language=language)))}. As you edit them, run:")
+    say("  " + shlex.join(["examsmith", "preview", str(folder), "--watch"]))
+    say("  " + shlex.join(["examsmith", "check", str(folder)]))
+    say("An exam file names the problem by its folder: use = " + json.dumps(folder.as_posix(), ensure_ascii=False))
+
+
+@commands.command()
 def check(
     problem: Problem,
     language: Annotated[str | None, typer.Option(metavar="en|it", help="[default: all that it has]")] = None,
@@ -53,10 +69,27 @@ def preview(
     language: Annotated[str | None, typer.Option(metavar="en|it", help="[default: the first that it has]")] = None,
     variants: Annotated[int, typer.Option(metavar="N", help="One ordinary variant, then the extremes.")] = 4,
     settings: Settings = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Do it again whenever a file is saved.")] = False,
 ) -> None:
     """Typeset a problem's paper and solution for a few variants, or for the data that you set."""
     givens = read_settings(settings)
-    _show_preview(examsmith.preview(problem, out, language=language, variants=variants, givens=givens))
+
+    def typeset() -> None:
+        _show_preview(examsmith.preview(problem, out, language=language, variants=variants, givens=givens))
+
+    _on_every_save(problem, typeset) if watch else typeset()
+
+
+def _on_every_save(problem: str, action: Callable[[], None]) -> None:
+    from examsmith.authoring.watching import saves
+
+    with suppress(KeyboardInterrupt):
+        for _ in saves(problem):
+            try:
+                action()
+            except examsmith.ExamsmithError as error:  # a half-written problem is usual here
+                say(f"Error: {error}", error=True)
+            print("Waiting for a save. Ctrl+C stops.", flush=True)
 
 
 def _show_finding(finding: Finding) -> None:

@@ -2,19 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 from pydantic import BaseModel
 
 from examsmith.answer_keys.mistakes import default_shares
 from examsmith.answer_keys.scheme import Scheme
+from examsmith.generator.attachments import Attachment, Rewording
 from examsmith.model.arithmetic import Array
 from examsmith.model.parts import Given
 from examsmith.model.template import Template
 
 
 class Heading(BaseModel, frozen=True):
-    """What is printed at the top of every paper."""
+    """What is printed at the top of every paper, and how the page is laid out."""
 
     title: str
     language: str
@@ -22,6 +24,11 @@ class Heading(BaseModel, frozen=True):
     subtitle: str = ""
     date: str = ""
     duration: str = ""
+    header: str = ""
+    instructions: str | None = None  # None for the usual ones
+    paper: Literal["a4", "letter"] = "a4"
+    logo: Attachment | None = None
+    template: Attachment | None = None  # of the paper's page
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,7 @@ class Part:
     points: dict[str, float]  # of each asked answer and open part, in printed order
     tolerance: float
     chosen_shares: Mapping[str, float] = field(default_factory=dict)  # of known mistakes, from the exam file
+    rewording: Rewording | None = None  # the template already has it
 
     @property
     def id(self) -> str:

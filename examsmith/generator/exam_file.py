@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from examsmith.errors import InputError
+from examsmith.generator.attachments import attach_image, attach_text
 from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.generator.exam_schema import ExamTable, ProblemTable, Use, parse_exam
 from examsmith.generator.marking_table import read_scheme, read_shares
@@ -22,7 +23,7 @@ def encoding_notes(path: Path) -> list[str]:
 
 
 def resolve_exam(table: ExamTable, path: Path) -> Exam:
-    heading = Heading(**table.model_dump(include=set(Heading.model_fields)))
+    heading = _heading(table, path)
     parts: dict[str, Part] = {}
     slots = []
     for number, entry in enumerate(table.problem, start=1):
@@ -53,6 +54,16 @@ def resolve_exam(table: ExamTable, path: Path) -> Exam:
     return exam
 
 
+def _heading(table: ExamTable, path: Path) -> Heading:
+    fields = table.model_dump(include=set(Heading.model_fields))
+    for key, attach in (("logo", attach_image), ("template", attach_text)):
+        try:
+            fields[key] = attach(path.parent / fields[key]) if fields[key] else None
+        except InputError as error:
+            raise InputError(f"{path}, '{key}': {error}") from error
+    return Heading(**fields)
+
+
 def _members(entry: ProblemTable, place: str) -> list[Use]:
     if bool(entry.use) == bool(entry.pool):
         raise InputError(f'{place}: name its problem with use = "hoist", or give a pool; one or the other.')
@@ -60,7 +71,7 @@ def _members(entry: ProblemTable, place: str) -> list[Use]:
         raise InputError(f"{place}: 'pick' is {entry.pick}. It needs a pool with at least that many problems.")
     if entry.use:
         return [entry]
-    if entry.givens or entry.mistakes:
+    if entry.givens or entry.mistakes or entry.text:
         raise InputError(f'{place}: in a pool, give each problem its own: {{ use = "hoist", givens = {{ ... }} }}.')
     # What the pool sets holds for each problem that does not say otherwise.
     shared = {key: getattr(entry, key) for key in ("ask", "tolerance")}

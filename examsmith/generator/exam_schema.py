@@ -7,7 +7,7 @@ import unicodedata
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError
 
 from examsmith.errors import InputError, suggest
 from examsmith.tables import read_text
@@ -23,6 +23,10 @@ def _as_text(value: object) -> object:
     return value
 
 
+def _as_lines(text: str) -> str:
+    return "\n".join(str(_as_text(line)) for line in text.strip().splitlines())
+
+
 def _lower(value: object) -> object:
     return value.strip().lower() if isinstance(value, str) else value
 
@@ -36,6 +40,7 @@ class Use(BaseModel, extra="forbid", strict=True):
     tolerance: Any = None
     givens: dict[str, Any] = {}
     mistakes: dict[str, Any] = {}
+    text: str = ""
 
 
 class ProblemTable(Use):
@@ -62,6 +67,11 @@ class ExamTable(BaseModel, extra="forbid", strict=True):
     subtitle: Text = ""
     date: Text = ""
     duration: Text = ""
+    header: Annotated[str, AfterValidator(_as_lines)] = Field(default="", max_length=600)
+    instructions: Annotated[str, AfterValidator(_as_lines)] | None = Field(default=None, max_length=5000)
+    paper: Annotated[Literal["a4", "letter"], BeforeValidator(_lower)] = "a4"
+    logo: str = ""
+    template: str = ""
     problem: list[ProblemTable] = Field(min_length=1)
     marking: MarkingTable = MarkingTable()
 
@@ -75,6 +85,10 @@ _EXAMPLES = {
     "points": "points = 10",
     "givens": 'givens = { M_C = "50 kg" }',
     "pool": 'pool = ["lift-drum", "rolling-disc"]',
+    "paper": 'paper = "A4" or paper = "letter"',
+    "logo": 'logo = "logo.png"',
+    "template": 'template = "page.tex"',
+    "text": 'text = "hoist.md"',
     "pick": "pick = 1",
     "marking": "[marking], with scale = 30 on the next line",
     "mistakes": 'mistakes = { sign = "25%" }',

@@ -7,6 +7,7 @@ from examsmith.answer_keys.mistakes import default_shares
 from examsmith.answer_keys.reading import read_answer
 from examsmith.answer_keys.tolerance import DEFAULT_TOLERANCE
 from examsmith.errors import InputError, suggest
+from examsmith.generator.attachments import read_rewording
 from examsmith.generator.exam import Part
 from examsmith.generator.exam_schema import Use
 from examsmith.generator.givens import override
@@ -21,6 +22,8 @@ def resolve(entry: Use, total: float, place: str, folder: Path, language: str) -
     try:
         template = load(entry.use.strip(), folder)
         template.texts(language)
+        if rewording := read_rewording(entry.text, folder, place, language) if entry.text else None:
+            template = rewording.applied(template)
         problem = template.problem
         givens = dict(problem.givens)
         for name, values in entry.givens.items():
@@ -32,7 +35,7 @@ def resolve(entry: Use, total: float, place: str, folder: Path, language: str) -
             DEFAULT_TOLERANCE if entry.tolerance is None else percentage("tolerance", entry.tolerance, 0.001, 50)
         )
         shares = read_shares(entry.mistakes, default_shares(problem))
-        part = Part(place, entry.use, template, givens, frozenset(entry.givens), points, tolerance, shares)
+        part = Part(place, entry.use, template, givens, frozenset(entry.givens), points, tolerance, shares, rewording)
         # A unit that the marker cannot read must be refused now, not after the exam.
         for name in part.answers:
             read_answer("", problem.questions[name].variable.unit.text)

@@ -35,6 +35,8 @@ def compare(run: Run, exam: Exam, record: ExamRecord) -> Changes:
         was = old.parts[name]
         if new.fingerprint != was.fingerprint:
             changes.wording.append(f"the code or texts of {name}")
+        if new.rewording != was.rewording:
+            changes.wording.append(f"the text of {name}")
         if list(new.questions) != list(was.questions):
             changes.data.append(f"the questions of {name}")
         elif [q.points for q in new.questions.values()] != [q.points for q in was.questions.values()]:

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from examsmith.answer_keys.keys import Key
 from examsmith.answer_keys.scheme import Scheme
 from examsmith.answer_keys.tolerance import allowance
+from examsmith.generator.attachments import Rewording
 from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.model import Verdict
 from examsmith.model.parts import Kind
@@ -37,6 +38,7 @@ class PartRecord(BaseModel, frozen=True):
     givens: dict[str, GivenRecord]
     questions: dict[str, QuestionRecord]
     shares: dict[str, float] = {}
+    rewording: Rewording | None = None
 
 
 class Draw(BaseModel, frozen=True):
@@ -161,6 +163,7 @@ def record_part(part: Part, language: str) -> PartRecord:
         },
         questions=questions,
         shares=dict(part.chosen_shares),
+        rewording=part.rewording,
     )
 
 

@@ -78,7 +78,10 @@ def fit_part(place: str, record: PartRecord, template: Template) -> Part:
     }
     points = {name: each.points for name, each in record.questions.items()}
     overridden = frozenset(name for name in givens if givens[name] != problem.givens[name])
-    return Part(place, record.use, template, givens, overridden, points, record.tolerance, record.shares)
+    template = record.rewording.applied(template) if record.rewording else template
+    return Part(
+        place, record.use, template, givens, overridden, points, record.tolerance, record.shares, record.rewording
+    )
 
 
 def _copy(folder: Path, id: str, fingerprint: str) -> Path:

@@ -12,6 +12,7 @@ from examsmith.answer_keys.mistakes import visible_mistakes
 from examsmith.generator.exam import Part
 from examsmith.model.arithmetic import Array, Mask, Values
 from examsmith.model.parts import Constraint
+from examsmith.templates import catalogue
 
 _SELDOM = 0.05  # a mistake that shows in less of the data than this is not worth drawing for
 
@@ -23,6 +24,7 @@ class Screen:
         self.hidden_mistakes: list[tuple[str, str]] | None = None  # those that these ranges cannot show
         self.unmet_limits: list[Constraint] | None = None  # those that the teacher's values leave no room for
         self._problem = part.template.problem
+        self._in_catalogue = part.use.strip() in catalogue()
         # A limit is there for the problem's own ranges: it yields where the teacher set all that it rests on.
         self._waived = [
             each
@@ -88,6 +90,8 @@ class Screen:
         return rows, keys.T
 
     def _breaks(self, constraint: Constraint) -> str:
+        # The line is of use to a problem's author, and the catalogue's are not there to be edited.
+        place = "" if self._in_catalogue else f", at {constraint.place}"
         if constraint.physical:
-            return f"break the assumption that {self.part.template.assumption(constraint.name)}"
-        return f"fall outside the problem's limit {constraint.name} (in SI)"
+            return f"break the assumption that {self.part.template.assumption(constraint.name)}{place}"
+        return f"fall outside the problem's limit {constraint.name} (in SI){place}"

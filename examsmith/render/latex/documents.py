@@ -38,6 +38,10 @@ def breakable(text: str, run: int = 16) -> NoEscape:
     return NoEscape(" ".join(r"\allowbreak{}".join(map(escape, pieces)) for pieces in words))
 
 
+def _lines(text: str) -> NoEscape:
+    return NoEscape("\\par\n".join(escape(line) for line in text.splitlines() if line))
+
+
 def details(heading: Heading, *more: str) -> list[str]:
     duration = heading.duration and f"{phrases(heading.language)['duration']}: {heading.duration}"
     return [each for each in (heading.subtitle, heading.date, duration, *more) if each]
@@ -49,11 +53,12 @@ def problem_views(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -
 
 def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Iterator[Bodies]:
     language, say = exam.heading.language, phrases(exam.heading.language)
+    own = exam.heading.instructions
     for variant, views in zip(variants, problem_views(exam, record, variants), strict=True):
         name, id = identity(variant)
         total = plain_number(sum(view.points for view in views), language, 6)
         context = {
-            "heading": exam.heading,
+            "instructions": _lines(say["instructions"] if own is None else own),
             "details": details(exam.heading, f"{say['total']}: {total} {say['points']}"),
             "code": variant.code,
             "name": breakable(name, 18),
@@ -61,4 +66,4 @@ def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Itera
             "short_name": name if 0 < len(name) <= 45 else id[:30],
             "problems": views,
         }
-        yield Bodies(fill("paper", language, **context), fill("solution", language, **context))
+        yield Bodies(*(fill(each, language, heading=exam.heading, **context) for each in ("paper", "solution")))

@@ -1,17 +1,28 @@
 """Filling the page layouts, and wrapping them into whole documents."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cache
+from traceback import extract_tb
 
 import jinja2
+from jinja2.sandbox import SandboxedEnvironment
 from pylatex import Command, Document, NoEscape
 
+from examsmith.errors import InputError
+from examsmith.generator.attachments import Attachment
+from examsmith.generator.exam import Heading
 from examsmith.model.drawing.metrics import label_size
 from examsmith.model.numbers import plain_number
+from examsmith.render.latex.images import graphic
 from examsmith.render.latex.text import escape
 from examsmith.render.phrases import phrases
 
 _LINE, _GUTTER = 174, 4.3  # mm
+_LOGO = 40 + 18j  # mm
+# Lines are as long as on A4, so what fits on one fits on the other.
+_LETTER = "\\geometry{letterpaper,hmargin=20.95mm}\n"
+_BEGIN = re.compile(r"^ *\\begin\{document\}", re.MULTILINE)
 
 
 def _as_text(value: object) -> object:
@@ -28,8 +39,8 @@ def data_columns(entries: Sequence[str]) -> int:
 
 
 @cache
-def _environment(language: str) -> jinja2.Environment:
-    environment = jinja2.Environment(
+def _environment(language: str, *, sandboxed: bool = False) -> jinja2.Environment:
+    environment = (SandboxedEnvironment if sandboxed else jinja2.Environment)(
         loader=jinja2.PackageLoader(__package__, "layouts"),
         block_start_string="<%",
         block_end_string="%>",
@@ -48,8 +59,42 @@ def _environment(language: str) -> jinja2.Environment:
     return environment
 
 
-def fill(layout: str, language: str, **context: object) -> str:
-    return _environment(language).get_template(f"{layout}.tex").render(context)
+def fill(layout: str, language: str, *, heading: Heading | None = None, **context: object) -> str:
+    """A document's body. Whatever it needs in the preamble comes first, up to a \\begin{document}."""
+    logo = heading and heading.logo and heading.logo.image
+    context |= {"heading": heading, "logo": graphic(logo, logo.fitted(_LOGO)) if logo else ""}
+    if layout == "paper" and heading and heading.template:
+        body = _fill_own(heading.template, language, context)
+    else:
+        body = _environment(language).get_template(f"{layout}.tex").render(context)
+    if heading and heading.paper == "letter":
+        return _LETTER + (body if _BEGIN.search(body) else "\\begin{document}\n" + body)
+    return body
+
+
+def _fill_own(template: Attachment, language: str, context: dict[str, object]) -> str:
+    """An exam's own page template."""
+    for number, line in enumerate(template.text.splitlines(), start=1):
+        if found := re.match(r"[^%]*(\\documentclass|\\end\{document\})", line):
+            raise InputError(f"{template.source}, line {number}: Examsmith writes {found[1]} itself. Remove it.")
+    try:
+        body = _compiled(template.text, language).render(context)
+    except Exception as error:
+        lines = [each.lineno for each in extract_tb(error.__traceback__) if each.filename == "<template>"]
+        line_number = getattr(error, "lineno", None) or (lines[-1] if lines else 1)
+        cause = f"there is no layout {error}" if isinstance(error, jinja2.TemplateNotFound) else str(error).rstrip(".")
+        raise InputError(
+            f"{template.source}, line {line_number}: {cause}. A template can use: {', '.join(context)}, say."
+        ) from error
+    # Marking needs the paper's code, so it is at the foot of every page whatever the template leaves out.
+    *preamble, page = _BEGIN.split(body, maxsplit=1)
+    footer = _environment(language).get_template("footer.tex").render(context)
+    return "\n".join([*preamble, r"\begin{document}\at{the page template}", footer, page])
+
+
+@cache
+def _compiled(text: str, language: str) -> jinja2.Template:
+    return _environment(language, sandboxed=True).from_string(text)
 
 
 def document(bodies: Iterable[str], language: str) -> str:
@@ -62,5 +107,8 @@ def document(bodies: Iterable[str], language: str) -> str:
         page_numbers=None,
     )
     source.preamble.append(NoEscape(fill("preamble", language)))
-    source.extend(NoEscape(body + "\n\\finishdocument\n") for body in bodies)
+    parts = [_BEGIN.split(body, maxsplit=1) for body in bodies]
+    # Documents that share a file share its preamble: that of the first.
+    source.preamble.extend(map(NoEscape, parts[0][:-1] if parts else []))
+    source.extend(NoEscape(each[-1] + "\n\\finishdocument\n") for each in parts)
     return str(source.dumps())
