@@ -98,5 +98,5 @@ def read_qti(path):
             items = [Item(item) for item in group.findall("{*}item")]
             groups[group.get("title")] = float(group.findtext(".//{*}points_per_item")), items
         settings = ElementTree.fromstring(files[f"{assessment.get('ident')}/assessment_meta.xml"])
-        assert float(settings.findtext("{*}points_possible")) == sum(points for points, _ in groups.values())
+        assert float(settings.findtext("{*}points_possible")) == round(sum(x for x, _ in groups.values()), 9)
     return quizzes, files
