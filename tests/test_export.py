@@ -44,8 +44,8 @@ def moodle(folder, **options):
     return {names[-1]: questions for names, questions in read_moodle(result.path).items()}, result
 
 
-def qti(folder):
-    result = examsmith.export(folder / "run", folder / "bank.zip", to="qti")
+def qti(folder, **options):
+    result = examsmith.export(folder / "run", folder / "bank.zip", to="qti", **options)
     return read_qti(result.path)[0], result
 
 
@@ -208,17 +208,20 @@ def test_nobody_draws_a_problem_of_a_pool_twice(tmp_path):
         copy_problem(tmp_path, "lift_drum", id)
     pool = '[[problem]]\npool = ["one", "two", { use = "three", ask = ["C", "sketch"] }]\npick = 2\npoints = 6\n'
     make_run(tmp_path, pool, variants=3)
-    categories, result = moodle(tmp_path)
+    steps = []
+    categories, result = moodle(tmp_path, progress=lambda *step: steps.append(step))
+    assert steps == [("exporting", done, 6) for done in range(1, 7)]
     assert {name: [each["name"] for each in questions] for name, questions in categories.items()} == {
         "1. one | three (6 pt)": ["one 001", "one 002", "three 001", "three 002"],
         "2. two (6 pt)": ["two 001", "two 002"],
     }
     assert [warning[:38] for warning in result.warnings] == ["The open part three.sketch is left out"]
-    quizzes, result = qti(tmp_path)
+    quizzes, result = qti(tmp_path, progress=lambda *step: steps.append(step))
     assert [{name.split()[1] for name in groups} for groups in quizzes.values()] == [{"one", "two"}, {"one", "three"}]
     assert [sum(points for points, _ in groups.values()) for groups in quizzes.values()] == [12, 12]
     idents = [x.element.get("ident") for groups in quizzes.values() for _, items in groups.values() for x in items]
     assert len(set(idents)) == len(idents) and "2 quizzes" in result.warnings[0]
+    assert steps[-1] == ("exporting", len(idents), len(idents))
 
 
 def test_a_problem_that_no_paper_drew_is_reported(tmp_path):

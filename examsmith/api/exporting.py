@@ -1,4 +1,6 @@
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import count
 from os import PathLike
 from pathlib import Path
 
@@ -21,10 +23,18 @@ class ExportResult:
     warnings: list[str]
 
 
-def export(run: str | PathLike[str], out: str | PathLike[str], *, to: str, variants: int | None = None) -> ExportResult:
+def export(
+    run: str | PathLike[str],
+    out: str | PathLike[str],
+    *,
+    to: str,
+    variants: int | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> ExportResult:
     """Write a run's variants as a question bank, `to` "moodle" or "qti" (for Canvas). It names no student.
 
-    `variants` is the most to take of each problem.
+    `variants` is the most to take of each problem. `progress` is called with a stage's name, the work done and
+    the total.
     """
     folder, path = Path(run), Path(out)
     if to not in _FORMATS:
@@ -39,7 +49,10 @@ def export(run: str | PathLike[str], out: str | PathLike[str], *, to: str, varia
     if issued is None:
         raise InputError(f"{folder}: there is no run here. Give the folder that 'build --out' made.")
     exam, warnings = reopen(folder, issued)
-    bank = write(Source(exam, issued, variants))
+    done = count(1)
+    bank = write(
+        Source(exam, issued, variants, lambda total: progress("exporting", next(done), total) if progress else None)
+    )
     with replacing(path) as scratch:
         scratch.write_bytes(bank.content)
     return ExportResult(path, bank.groups, warnings + bank.warnings)

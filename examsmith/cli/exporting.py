@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli.output import say
+from examsmith.cli.output import progress_bars, say
 
 commands = typer.Typer()
 
@@ -26,7 +26,8 @@ def export(
     variants: Annotated[int | None, typer.Option(metavar="N", help="At most so many of each problem.")] = None,
 ) -> None:
     """Write a run's variants as a question bank for Moodle or Canvas."""
-    result = examsmith.export(run, out, to=to, variants=variants)
+    with progress_bars() as progress:
+        result = examsmith.export(run, out, to=to, variants=variants, progress=progress)
     for warning in result.warnings:
         say(f"Warning: {warning}", error=True)
     say(f"Wrote {result.path} ({result.path.stat().st_size / 1e6:.1f} MB), with these numbers of variants:")

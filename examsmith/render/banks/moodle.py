@@ -31,6 +31,8 @@ class _Writer:
         self._quiz = Element("quiz")
         self._groups: list[Group] = []
         self._warnings = source.warnings()
+        asked = [group for group in source.exam.groups if any(part.answers for part in group)]
+        self._total = sum(len(source.draws([part.id for part in group])) for group in asked)
 
     def write(self) -> Bank:
         # Moodle draws from each category by itself. So a pool is dealt among its places, and none is drawn twice.
@@ -76,6 +78,7 @@ class _Writer:
             for title, variants in zip(titles, sets_asked, strict=True):
                 for index, problems in enumerate(variants, start=1):
                     self._cloze(f"{title} {index:03}", problems)
+                    self._source.advance(self._total)
         for k, key in essays:
             title = sets[0][0][k][0].title
             self._category(f"{key.label}. {title}", key.points, len(sets[0]))

@@ -26,13 +26,14 @@ def qti_bank(source: Source) -> Bank:
     add(manifest, "organizations")
     resources = add(manifest, "resources")
     files, groups, warnings = {}, [], source.warnings()
+    total = sum(len(source.draws([id])) * len(source.exam.parts[id].points) for paper in papers for id in paper)
     for version, problems in enumerate(papers, start=1):
         suffix = f" ({say['version']} {version})" if len(papers) > 1 else ""
         title = heading.title[:200] + suffix
         # Canvas updates what it has under the same identifier, so other data must get another.
         content = [title, [[draw.data for [draw] in source.draws([id])] for id in problems]]
         ident = "g" + hashlib.sha256(repr(content).encode()).hexdigest()[:24]
-        assessment, asked = _assessment(source, ident, title, problems, images)
+        assessment, asked = _assessment(source, ident, title, problems, images, total)
         groups += [Group(group.name + suffix, group.points, group.variants) for group in asked]
         quiz, settings = f"{ident}/{ident}.xml", f"{ident}/assessment_meta.xml"
         files[quiz] = as_xml(assessment)
@@ -62,7 +63,7 @@ def _papers(source: Source) -> list[list[str]]:
 
 
 def _assessment(
-    source: Source, ident: str, title: str, problems: list[str], images: Images
+    source: Source, ident: str, title: str, problems: list[str], images: Images, total: int
 ) -> tuple[Element, list[Group]]:
     root = Element("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
     section = add(add(root, "assessment", ident=ident, title=title), "section", ident="root_section")
@@ -80,6 +81,7 @@ def _assessment(
             symbol = "" if first.kind == "open" else questions[first.answer].variable.tex
             for k, (view, key) in enumerate(zip(views, keys, strict=True), start=1):
                 add_item(group, f"{group_id}_{k}", f"{name} {k:03}", view.asking([key]), symbol, scale, images.markup)
+                source.advance(total)
             groups.append(Group(name, first.points, len(views)))
     return root, groups
 

@@ -1,6 +1,6 @@
 """A run's papers, cut into problems and parted from their students."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from examsmith.generator.exam import Exam, Slot
@@ -16,6 +16,7 @@ class Source:
     exam: Exam
     run: Run
     most: int | None  # variants of each problem
+    advance: Callable[[int], None]  # called with the total, each time that a question is written
 
     def drawn(self, slot: Slot) -> list[str]:
         """In a small run, a problem of a pool may be on no paper."""
