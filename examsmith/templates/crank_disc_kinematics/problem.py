@@ -1,6 +1,6 @@
 """A slider-crank whose rod carries, on a prismatic pair, a disc that stands on a fixed track."""
 
-from sympy import Abs, Eq, Ne, cos, pi, sin
+from sympy import Abs, Add, Eq, Ne, cos, pi, sin
 
 from examsmith.model import between
 from examsmith.solvers.isosceles_crank import keep_level
@@ -36,8 +36,8 @@ problem.ask_open("triangles", space=55)
 # From point to point on each body, and the disc's motion composed with the rod's.
 vectors = problem.method("vectors")
 bodies, pairs = vectors.step("n", 4), vectors.step("c_1", 5)
-rolling = vectors.step("F_pure", 3 * bodies - 2 * pairs - 2, tex="F'")
-vectors.step("F_sliding", 3 * bodies - 2 * pairs - 1, tex="F''")
+rolling = vectors.step("F_pure", Add(3 * bodies, -2 * pairs, -2, evaluate=False), tex="F'")
+vectors.step("F_sliding", Add(3 * bodies, -2 * pairs, -1, evaluate=False), tex="F''")
 vectors.decide(contact, {"pure": rolling >= 1, "sliding": rolling < 1})
 OB = vectors.step("OB", r * sin(2 * theta) / sin(theta), tex=r"\overline{OB}")
 vectors.step(x_B, 2 * r - OB)

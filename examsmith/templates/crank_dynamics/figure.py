@@ -6,7 +6,7 @@ from examsmith.templates.crank_mechanism import drawing
 
 
 def mechanism(s: Sketch, v: SimpleNamespace) -> None:
-    A, B = drawing.slider_crank(s, v.theta, "M", ("m_1", "", ""))
+    A, B = drawing.slider_crank(s, v.theta, "M", "m_1")
     G, across = (A + B) / 2, 1j * polar(1, v.theta)
     s.dot(G)
     s.label(G - 1.1 * across, "G", -across)

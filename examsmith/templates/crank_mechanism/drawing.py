@@ -6,16 +6,16 @@ from types import SimpleNamespace
 from examsmith.model import Sketch, polar
 
 # Below these sizes in mm, the disc and its track would be too small to read, and are drawn out of scale.
-_LEAST_RADIUS, _LEAST_GAP = 5.5, 5.5
+_LEAST_RADIUS, _LEAST_GAP = 6.5, 5.5
 
 
 def crank_length(theta: float) -> float:
     """In mm on the page: as long as leaves the figure a modest height."""
-    return min(66, 40 / max(abs(sin(theta)), 0.1))
+    return min(66, 50 / max(abs(sin(theta)), 0.1))
 
 
-def slider_crank(s: Sketch, theta: float, drive: str, names: tuple[str, str, str]) -> tuple[complex, complex]:
-    """`names` label the slider, the rod and the crank; `drive` labels the clockwise arrow at O. Returns A and B."""
+def slider_crank(s: Sketch, theta: float, drive: str, slider: str) -> tuple[complex, complex]:
+    """`drive` labels the clockwise arrow at O, and `slider` the block. Returns A and B."""
     along = polar(1, theta)
     A = -crank_length(theta) * along.conjugate()
     B = 2 * A.real + 0j
@@ -35,21 +35,19 @@ def slider_crank(s: Sketch, theta: float, drive: str, names: tuple[str, str, str
     s.label(1.5, "O", 1 - 0.3j)
     s.label(A + 1, "A", 1 + 0.6j)
     s.label(B - 1 + 2.5j, "B", 1j)
-    s.label(B - 4.5, names[0], -1)
-    s.label(B + 0.3 * (A - B) - 1.1j * along, names[1], -1j * along)
-    s.label(0.55 * A, names[2], 1j * along.conjugate())
+    s.label(B - 4.5, slider, -1)
     return A, B
 
 
 def with_disc(s: Sketch, v: SimpleNamespace, drive: str, r_disc: float) -> tuple[complex, complex, float]:
     """The whole mechanism. Returns A, the disc's centre and its radius."""
-    A, _ = slider_crank(s, v.theta, drive, ("1", "2", "3"))
+    A, B = slider_crank(s, v.theta, drive, "1")
     scale, slope = abs(A) / v.r, tan(v.theta)
     radius = max(scale * r_disc, _LEAST_RADIUS)
-    AC = max(scale * v.AC, radius + 2.5, _LEAST_GAP / max(abs(slope), 0.25))
+    AC = max(scale * v.AC, radius + 2, _LEAST_GAP / max(abs(slope), 0.25))
     C = A - AC
     D = C + 1j * radius
-    reach = radius + 3.5
+    reach = radius + 2.5
     sleeve = A - (AC + reach) * complex(1, slope)
     s.line(sleeve, D - reach, D - radius + 0.5, width=1)
     s.slider(sleeve, polar(1, v.theta), length=7, height=4.2)
@@ -59,6 +57,11 @@ def with_disc(s: Sketch, v: SimpleNamespace, drive: str, r_disc: float) -> tuple
     s.point(D, "D", -1)
     s.label(C + 0.6j, "C", 1 + 1j)
     s.label(D + polar(radius, radians(135)), "5", -1 + 1j)
+    # The rod's number goes on whichever side of the sleeve has room, lest it seem to name the sleeve.
+    named = (B + sleeve) / 2 if abs(sleeve - B) > 24 else A - (AC + 0.3 * reach) * complex(1, slope)
+    across = 1j * polar(1, v.theta)
+    s.label(named + 1.1 * across, "2", across)
+    s.label(0.55 * A, "3", -1j * A)
     # The dimension passes under the rod, where nothing else is drawn.
     s.dimension(C, A, -(AC * slope + 1.1 / abs(cos(v.theta)) + 3), r"\overline{AC}")
     return A, D, radius
