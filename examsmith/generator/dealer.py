@@ -13,6 +13,7 @@ from examsmith.answer_keys.tolerance import allowance, within
 from examsmith.errors import InputError
 from examsmith.generator.candidates import ENUMERABLE, Candidate, Candidates, bits
 from examsmith.generator.exam import Part
+from examsmith.model import Verdict
 from examsmith.model.arithmetic import Array, Mask
 
 NEIGHBOURS = 2  # on either side: the build reports any of these four that it could not separate
@@ -24,6 +25,15 @@ _RAREST = 0.005  # verdicts rarer than this are not sought out
 Outcome = tuple[float, ...]
 
 
+def _like_a_verdict(part: Part, answer: str) -> bool:
+    """A number that a choice of words alone settles has as few values as a verdict, and no range to widen."""
+    problem = part.template.problem
+    question = problem.questions[answer]
+    behind = [problem.givens[name].variable for name in problem.givens_behind(question.variable)]
+    settled = not problem.few_variants and all(isinstance(each, Verdict) for each in behind)
+    return question.kind == "verdict" or settled
+
+
 class Dealer:
     """For one problem, or for the problems that share a mechanism."""
 
@@ -31,7 +41,7 @@ class Dealer:
         self.parts, self._seed, self._class_size = parts, seed, class_size
         self._columns = [(part, name) for part in parts for name in part.answers]
         questions = [part.template.problem.questions[name] for part, name in self._columns]
-        self._is_verdict = np.array([each.kind == "verdict" for each in questions], bool)
+        self._is_verdict = np.array([_like_a_verdict(part, name) for part, name in self._columns], bool)
         self._floors = np.array([each.floor for each in questions])
         self._tolerances = np.array([part.tolerance for part, _ in self._columns])
         self._tolerances[np.array([each.kind != "number" for each in questions], bool)] = 0
