@@ -11,7 +11,7 @@ from typing import Literal
 
 import sympy
 
-from examsmith.model import Variable
+from examsmith.model import Variable, lcm
 from examsmith.model.numbers import tex_number
 
 # Where a number stands decides its brackets: alone, after an operator, under a power, or as an angle.
@@ -109,7 +109,7 @@ class _Layout:
             elif factor != 1:
                 above.append(factor)
         # A multiple of an angle is still an angle, and keeps its degrees.
-        varying = [each for each in (*above, *below) if not (each.is_Number or isinstance(each, sympy.sign))]
+        varying = [each for each in (*above, *below) if not (each.is_Number or isinstance(each, sympy.sign | lcm))]
         angle = place in ("angle", "angle-operand") and len(varying) == 1 and varying[0] in above
         if not below:
             return sign + self._factors(above, "angle-operand" if angle else "operand")

@@ -1,5 +1,6 @@
 """One variant's values, as they are printed."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -56,8 +57,12 @@ class Quantities:
         return with_unit(tex_value(self.data[name], self.language), given.unit)
 
     def number(self, variable: Variable, unit: Unit) -> str:
-        # A decimal datum keeps every digit; a fraction or a surd that has to be converted is rounded.
-        figures = 10 if variable.name in self.data and not any(parts(self.data[variable.name])[2:]) else FIGURES
+        # A decimal datum keeps every digit; a fraction or a surd that has to be converted is rounded, and so
+        # are degrees that become radians.
+        figures = FIGURES
+        if variable.name in self.data and not any(parts(self.data[variable.name])[2:]):
+            shift = math.log10(self.givens[variable.name].unit.factor / unit.factor)
+            figures = 10 if abs(shift - round(shift)) < 1e-9 else FIGURES
         return tex_number(self.values[variable.name] / unit.factor, self.language, figures)
 
     def result(self, variable: Variable) -> str:
