@@ -79,6 +79,7 @@ class Item:
         if isinstance(typed, str):
             return self.choices[exact] == typed
         low, high = (Decimal(rule.findtext(f".//{{*}}{tag}")) for tag in ("vargte", "varlte"))
+        assert "." in exact
         assert low + high == 2 * Decimal(exact)
         return low <= Decimal(f"{typed:.4f}") <= high
 

@@ -8,14 +8,18 @@ import pytest
 from PIL import Image
 
 import examsmith
+from examsmith.authoring.space import Space
+from examsmith.authoring.specimens import Specimen, as_exam
 from examsmith.generator.reopen import reopen
 from examsmith.generator.store import load_run
 from examsmith.model.drawing import Sketch
 from examsmith.render.content.papers import paper_views
 from examsmith.render.html import WEB, maths_font, problem_html, solution_html, stylesheet
+from examsmith.render.html import svg as html_svg
 from examsmith.render.html.maths import mathml, terms, words
 from examsmith.render.html.png import png
 from examsmith.render.html.svg import svg
+from examsmith.templates import catalogue
 
 
 def parsed(fragment):
@@ -62,6 +66,20 @@ def test_a_page_needs_only_the_style_sheet_and_the_font(tmp_path):
     assert all(f".{x.get('class')}{{" in stylesheet("/f.ttf") for x in page.findall(".//*[@class]"))
     assert "\\" not in words_of(page) and "g=9,81m/s2" in words_of(page)
     assert re.findall(r'url\("(.*?)"', stylesheet("/f.ttf")) == ["/f.ttf"] and b"MATH" in maths_font()[:400]
+
+
+@pytest.mark.parametrize("use", catalogue())
+def test_a_browser_can_show_every_problem(use, monkeypatch):
+    labels = set()
+    monkeypatch.setattr(html_svg, "outline", lambda placed: labels.add(placed.label) or [])  # drawing them is slow
+    space = Space(use)
+    reference = Specimen("", {name: given.default for name, given in space.problem.givens.items()})
+    for language in space.template.languages:
+        [[view]] = paper_views(*as_exam(space, [reference], language), WEB)
+        page = parsed(problem_html(view, WEB) + solution_html(view, WEB))
+        assert page.find(".//code") is None and "\\" not in words_of(page) and "$" not in words_of(page)
+        assert len(page.findall(".//*[@class='es-boxed']")) >= len(space.problem.questions)
+    assert not [x.text for x in labels if x.maths and re.search(r"\\|<code", mathml(x.text, "inline"))]
 
 
 def test_units_stand_upright_and_symbols_lean():

@@ -1,5 +1,6 @@
 """One question of one variant as a QTI 1.2 item. Canvas draws each by itself, so it carries its statement and data."""
 
+from decimal import Decimal
 from xml.etree.ElementTree import Element
 
 from examsmith.answer_keys.keys import Key
@@ -75,10 +76,15 @@ def _number(processing: Element, value: float, allowed: float) -> None:
     """Canvas takes the margin from the upper bound alone, so the bounds are symmetric."""
     centre, margin = band(value, allowed, CANVAS_STEP)
     either = add(_full_marks(processing), "or")
-    add(either, "varequal", decimal(centre), respident=_RESPONSE)
+    add(either, "varequal", _pointed(centre), respident=_RESPONSE)
     both = add(either, "and")
-    add(both, "vargte", decimal(centre - margin), respident=_RESPONSE)
-    add(both, "varlte", decimal(centre + margin), respident=_RESPONSE)
+    add(both, "vargte", _pointed(centre - margin), respident=_RESPONSE)
+    add(both, "varlte", _pointed(centre + margin), respident=_RESPONSE)
+
+
+def _pointed(value: Decimal) -> str:
+    """Canvas itself writes 4.0, and its New Quizzes are reported to hide a question that has 4."""
+    return decimal(value) + ".0" * (value == int(value))
 
 
 def _full_marks(processing: Element) -> Element:
