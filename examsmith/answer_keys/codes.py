@@ -9,9 +9,9 @@ import unicodedata
 # No vowels, so no words; no 0, 1, B, G, L, Q, S or Z, which pass for other characters.
 _DIGITS = "23456789"
 _LETTERS = "CDFHJKMNPRTVWXY"
-_ALPHABET = _DIGITS + _LETTERS
+ALPHABET = _DIGITS + _LETTERS
 # A digit between two letters: no spreadsheet reads that as a number, a date or an amount of money.
-_PATTERN = (_LETTERS, _ALPHABET, _DIGITS, _LETTERS, _ALPHABET)
+_PATTERN = (_LETTERS, ALPHABET, _DIGITS, _LETTERS, ALPHABET)
 
 
 def make_code(digest: bytes) -> str:
@@ -31,11 +31,11 @@ def tidy_code(typed: str) -> str:
 
 def is_valid_code(code: str) -> bool:
     """Whether a tidy code agrees with its check character."""
-    return len(code) == 6 and set(code) <= set(_ALPHABET) and code[-1] == _check_character(code[:-1])
+    return len(code) == 6 and set(code) <= set(ALPHABET) and code[-1] == _check_character(code[:-1])
 
 
 def _check_character(body: str) -> str:
     # The weights (2 to 6, and -1 for this character) differ and the modulus is prime,
     # so any one wrong character and any swap of two breaks the sum.
-    total = sum(weight * _ALPHABET.index(char) for weight, char in enumerate(body, 2))
-    return _ALPHABET[total % len(_ALPHABET)]
+    total = sum(weight * ALPHABET.index(char) for weight, char in enumerate(body, 2))
+    return ALPHABET[total % len(ALPHABET)]

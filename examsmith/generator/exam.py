@@ -24,6 +24,7 @@ class Heading(BaseModel, frozen=True):
     subtitle: str = ""
     date: str = ""
     duration: str = ""
+    server: str = ""  # the address at which answers are handed in
     header: str = ""
     instructions: str | None = None  # None for the usual ones
     paper: Literal["a4", "letter"] = "a4"

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError
 
 from examsmith.errors import InputError, suggest
+from examsmith.generator.access import tidy_address
 from examsmith.tables import read_text
 
 
@@ -67,6 +68,7 @@ class ExamTable(BaseModel, extra="forbid", strict=True):
     subtitle: Text = ""
     date: Text = ""
     duration: Text = ""
+    server: Annotated[str, AfterValidator(tidy_address)] = ""
     header: Annotated[str, AfterValidator(_as_lines)] = Field(default="", max_length=600)
     instructions: Annotated[str, AfterValidator(_as_lines)] | None = Field(default=None, max_length=5000)
     paper: Annotated[Literal["a4", "letter"], BeforeValidator(_lower)] = "a4"
@@ -86,6 +88,7 @@ _EXAMPLES = {
     "givens": 'givens = { M_C = "50 kg" }',
     "pool": 'pool = ["lift-drum", "rolling-disc"]',
     "paper": 'paper = "A4" or paper = "letter"',
+    "server": 'server = "https://exams.example.org"',
     "logo": 'logo = "logo.png"',
     "template": 'template = "page.tex"',
     "text": 'text = "hoist.md"',
@@ -130,7 +133,11 @@ def _explain(path: Path, fault: Any) -> str:
     key = tables.pop()
     place = f"{path}, problem {location[1] + 1}" if tables[:1] == ["problem"] else str(path)
     if fault["type"] != "extra_forbidden":
-        cause = "is missing" if fault["type"] == "missing" else f"is not valid ({fault['msg'].lower()})"
+        cause = (
+            "is missing"
+            if fault["type"] == "missing"
+            else f"is not valid ({fault['msg'].lower().removeprefix('value error, ')})"
+        )
         return f"{place}: '{key}' {cause}. Write it like: " + _EXAMPLES.get(key, f'{key} = "some text"')
     if tables and key in ExamTable.model_fields:
         return f"{place}: '{key}' belongs to the whole exam. Move it to the top of the file."

@@ -9,10 +9,12 @@ from pathlib import Path
 
 from examsmith.errors import InputError
 from examsmith.files import write_text
+from examsmith.generator.access import access_codes
 from examsmith.generator.exam import Exam
 from examsmith.generator.record import Variant
 from examsmith.generator.reopen import PROBLEMS
 from examsmith.generator.store import STORE, Run, copy_store
+from examsmith.render.access import ACCESS_CODES, code_list
 from examsmith.render.key_files import blank_responses, write_key_xlsx, write_keys_json
 from examsmith.render.latex.batches import Source, compile_batches
 from examsmith.render.latex.documents import bodies
@@ -30,6 +32,7 @@ _OWN = (
     "tex",
     "keys.json",
     "key.xlsx",
+    ACCESS_CODES,
     "marks.csv",
     "answers.csv",
     "marks.pdf",
@@ -83,6 +86,8 @@ def set_aside(folder: Path) -> Path:
 def write_key_files(folder: Path, run: Run, previous: Run | None) -> list[str]:
     write_keys_json(folder / "keys.json", run)
     write_key_xlsx(folder / "key.xlsx", run)
+    if run.exam.heading.server or (folder / ACCESS_CODES).exists():
+        write_text(folder / ACCESS_CODES, code_list(run, access_codes(folder)))
     sheet = folder / "responses.csv"
     blanks = [blank_responses(each) for each in (run, previous) if each]
     if not sheet.exists() or sheet.read_bytes() in (blank.encode() for blank in blanks):
@@ -105,6 +110,7 @@ def write_documents(
 ) -> list[str]:
     """Make the documents that are missing. An existing one may be in a student's hands, and is left alone."""
     language = exam.heading.language
+    access = access_codes(folder) if exam.heading.server else None
 
     def tex_path(path: Path) -> Path:
         kind = "" if path.parent == folder else "-" + path.parent.name.removesuffix("s")
@@ -124,7 +130,7 @@ def write_documents(
         for start in range(0, len(todo), BATCH):
             variants = todo[start : start + BATCH]
             papers, solutions = [], []
-            for variant, body in zip(variants, bodies(exam, run.exam, variants), strict=True):
+            for variant, body in zip(variants, bodies(exam, run.exam, variants, access), strict=True):
                 paper, solution = pdf_paths(folder, variant)
                 papers.append(Source(body.paper, f"paper {variant.code}", paper))
                 solutions.append(Source(body.solution, f"solution {variant.code}", solution))

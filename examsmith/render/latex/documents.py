@@ -1,7 +1,7 @@
 """A student's paper and worked solution, as LaTeX."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from pylatex import NoEscape
@@ -11,6 +11,7 @@ from examsmith.generator.record import ExamRecord, Variant
 from examsmith.model.numbers import plain_number
 from examsmith.render.content.papers import paper_views
 from examsmith.render.content.problems import ProblemView
+from examsmith.render.latex.access import access_panel
 from examsmith.render.latex.layout import fill
 from examsmith.render.latex.markup import LATEX
 from examsmith.render.latex.text import escape, unprintable
@@ -51,7 +52,10 @@ def problem_views(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -
     return paper_views(exam, record, variants, LATEX)
 
 
-def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Iterator[Bodies]:
+def bodies(
+    exam: Exam, record: ExamRecord, variants: Sequence[Variant], access: Mapping[str, str] | None = None
+) -> Iterator[Bodies]:
+    """`access` holds the access codes to print, by student."""
     language, say = exam.heading.language, phrases(exam.heading.language)
     own = exam.heading.instructions
     for variant, views in zip(variants, problem_views(exam, record, variants), strict=True):
@@ -66,4 +70,8 @@ def bodies(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -> Itera
             "short_name": name if 0 < len(name) <= 45 else id[:30],
             "problems": views,
         }
-        yield Bodies(*(fill(each, language, heading=exam.heading, **context) for each in ("paper", "solution")))
+        panel = access_panel(exam.heading, access[variant.student]) if access else ""
+        paper = fill("paper", language, heading=exam.heading, access=panel, **context)
+        if panel not in paper:  # an exam's own template has not placed it
+            paper += "\n" + panel
+        yield Bodies(paper, fill("solution", language, heading=exam.heading, access="", **context))
