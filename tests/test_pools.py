@@ -142,7 +142,7 @@ def test_a_member_may_override_what_the_pool_sets(tmp_path):
 
 def test_the_systems_example_has_a_pool_and_thirty_points_on_every_paper(tmp_path):
     exam, roster = examsmith.init(tmp_path, example="systems")
-    examsmith.build(exam, tmp_path / "run", roster=roster, pdf=False, jobs=1)
+    assert examsmith.build(exam, tmp_path / "run", roster=roster, pdf=False, jobs=1).warnings == []
     papers = json.loads((tmp_path / "run/keys.json").read_text())["variants"]
     assert sorted(Counter(tuple(uses(paper)) for paper in papers).values()) == [10, 10, 10]
     for paper in papers:
