@@ -103,7 +103,7 @@ class _Writer:
         keys = [key for view in views for key in view.keys]
         # The boxes go in last, so that nothing else in the text can be taken for one.
         text = "".join(self._titled(view, problem_html(view, self._markup, lambda row: "\0")) for view in views)
-        if any(key.kind != "verdict" for key in keys):
+        if any(key.kind == "number" for key in keys):
             text += f"<p {self._markup.style('faint')}>{self._markup.text(self._say['moodle_note'])}</p>"
         text, *after = cloze.inert(text).split("\0")
         for key, weight, rest in zip(keys, whole_weights([key.points for key in keys]), after, strict=True):

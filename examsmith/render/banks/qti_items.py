@@ -29,7 +29,8 @@ def add_item(
     if not isinstance(key.value, str):
         asked = f"10^{{{scale.power}}} \\cdot {symbol}" if scale.power else symbol
         request = say["give_in" if scale.unit.text else "give"].format(markup.maths(asked), view.unit(scale.unit))
-        text += f"<p><strong>{request}</strong> {markup.text(say['canvas_note'])}</p>"
+        note = markup.text(say["canvas_note"]) if key.kind == "number" else ""
+        text += f"<p><strong>{request}</strong> {note}</p>"
         value = with_unit(tex_number(scale.typed(key.value), view.language), scale.unit)
         solution = f"<p>{markup.maths(f'{asked} = {value}')}</p>\n{solution}"
     if len(text) > _LONGEST:
