@@ -16,7 +16,7 @@ def with_author_line(message: str, exam: Exam) -> str:
         for source, text in _sources(exam):
             if found := re.search(re.escape(command[1]) + "(?![A-Za-z])", text):
                 line = 1 + text.count("\n", 0, found.start())
-                return f"{source}, line {line}: {command[0]}. Correct it."
+                return f"{source}, line {line}: {message[: command.end()]}. Correct it."
     return message
 
 

@@ -18,7 +18,7 @@ from examsmith.model.template import Figure
 from examsmith.render.latex.batches import Source, compile_batches
 from examsmith.render.latex.documents import Bodies, bodies
 
-_TYPESET = 3  # variants for each language, at least
+_TYPESET = 80_000  # characters of LaTeX for each language: three variants of a long problem, all of a short one
 # Where TeX is told to say how far it has got: the layouts' own marks, each worked line, and what follows one.
 _LANDMARK = re.compile(r"\\at\{.*\}$|^(?=\\worked\{(?P<line>.{,50})|\\reasoning|\\heading)", re.MULTILINE)
 
@@ -98,7 +98,7 @@ def check_pdf(space: Space, proofs: Sequence[Proof]) -> Finding:
 
 def _hardest(proofs: Sequence[Proof]) -> list[Proof]:
     """TeX is slow, and most variants differ only in their digits. So choose those that between them have every
-    line, whatever its numbers, and at least the few that have the most lines at their longest."""
+    line, whatever its numbers, and then those that have the most lines at their longest."""
     lengths = [
         {
             re.sub(r"[^A-Za-z]|times|tfrac|sqrt|left|right", "", line): len(line)
@@ -110,7 +110,7 @@ def _hardest(proofs: Sequence[Proof]) -> list[Proof]:
     unseen = {words for each in lengths for words in each}
     longest = {(words, max(each.get(words, 0) for each in lengths)) for words in unseen}
     chosen: list[Proof] = []
-    while unseen or (longest and len(chosen) < _TYPESET):
+    while unseen or (longest and sum(len(x.bodies.paper + x.bodies.solution) for x in chosen) < _TYPESET):
         gains = [(len(each.keys() & unseen), len(each.items() & longest)) for each in lengths]
         best = gains.index(max(gains))
         chosen.append(proofs[best])

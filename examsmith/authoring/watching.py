@@ -1,8 +1,8 @@
 """Noticing that an author has saved a file."""
 
-import time
 from collections.abc import Iterator
 from pathlib import Path
+from time import sleep
 
 from examsmith.errors import InputError
 from examsmith.templates.loader import problem_files, problem_folder
@@ -19,7 +19,7 @@ def saves(use: str) -> Iterator[None]:
         last = built
         while (now := _state(folder)) == built or now != last:
             last = now
-            time.sleep(_PAUSE)
+            sleep(_PAUSE)
         built = now
 
 

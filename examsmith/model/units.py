@@ -24,7 +24,11 @@ _FACTOR = r"(?:[A-Za-zµ]+|%)(?:\^-?\d)?"
 _SHAPE = re.compile(rf"(?:(?:1(?=/)|{_FACTOR})(?:[*/]{_FACTOR})*)?")
 _TEX = {"deg": r"{}^\circ", "%": r"\%", "ohm": r"\Omega", "*": r"{\cdot}", "µ": r"\mbox{\textmu}"}
 _PLAIN = {"deg": "°", "*": "·", "^2": "²", "^3": "³"}
-_USUAL = "", "N", "N*m", "N/m", "N*s/m", "Pa", "Pa*s", "W", "kg*m^2", "m/s^2", "rad/s", "rad/s^2", "V", "ohm"
+_MECHANICAL = "", "N", "N*m", "N/m", "N*s/m", "Pa", "Pa*s", "W", "kg*m^2", "m/s^2", "rad/s", "rad/s^2"
+_USUAL = *_MECHANICAL, "V", "ohm", "C", "F", "H"
+# These share a dimension with another unit: 2 kHz is not 2000 rad/s, and an energy is not a torque.
+_PREFIXED = re.compile(r"[pnµumkMG](J|Hz)|(1/)[nµum](s)")
+_SPELLINGS = str.maketrans({"\u03bc": "µ", "Ω": "ohm", "\u2126": "ohm", "·": "*", "²": "^2", "³": "^3", "°": "deg"})
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,7 @@ class Unit:
     @property
     def tex(self) -> str:
         text = re.sub(r"\^(-?\d)", r"^{\1}", re.sub(r"^1/(\w+)$", r"\1^-1", self.text))
+        text = re.sub(r"\bu(?=[A-Za-z])", "µ", text)
         return r"\mathrm{" + re.sub(r"deg|ohm|[%*µ]", lambda match: _TEX[match[0]], text) + "}"
 
     @property
@@ -47,6 +52,8 @@ class Unit:
         """The unit in which a value of this one enters a formula."""
         if self.factor == 1:
             return self
+        if prefixed := _PREFIXED.fullmatch(self.text):
+            return parse_unit("".join(prefixed.groups("")))
         return parse_unit("rad") if self.text == "deg" else usual_unit(self.dimension)
 
 
@@ -60,6 +67,7 @@ def registry() -> Any:
 @cache
 def parse_unit(text: str) -> Unit:
     mend = "Write it with symbols, * / and ^, as in 'kg*m^2', 'm/s' or 'deg'."
+    text = text.translate(_SPELLINGS)
     if not _SHAPE.fullmatch(text):
         raise ProblemError(f"'{text}' is not a unit. {mend}")
     import pint

@@ -13,7 +13,7 @@ class Coordinate(NamedTuple):
 
     position: Any
     speed: Any
-    acceleration: Any
+    acceleration: Any = 0
 
 
 def coordinate(method: Method, name: str, unit: str) -> Coordinate:

@@ -108,6 +108,7 @@ class _Layout:
                 below.append(factor.base**-factor.exp)
             elif factor != 1:
                 above.append(factor)
+        above = _one_root(above)
         # A multiple of an angle is still an angle, and keeps its degrees.
         varying = [each for each in (*above, *below) if not (each.is_Number or isinstance(each, sympy.sign | lcm))]
         angle = place in ("angle", "angle-operand") and len(varying) == 1 and varying[0] in above
@@ -160,6 +161,15 @@ class _Layout:
                 return f"{name} {self.tex(angle, 'angle-operand')}"
             return name + bracket(self.tex(angle, "angle"))
         return name + bracket((r";\ " if self._language == "it" else r",\ ").join(map(self.tex, expr.args)))
+
+
+def _one_root(factors: list[sympy.Expr]) -> list[sympy.Expr]:
+    """SymPy splits sqrt(2*g*h) into sqrt(2)*sqrt(g*h). This puts it together again."""
+    roots = [each for each in factors if each.is_Pow and each.exp == sympy.S.Half]
+    if sorted(bool(each.base.is_Number) for each in roots) != [False, True]:
+        return factors
+    joined = sympy.sqrt(roots[0].base * roots[1].base, evaluate=False)
+    return [*(each for each in factors if each not in roots), joined]
 
 
 def _as_written(expr: sympy.Expr) -> bool:

@@ -28,7 +28,7 @@ class Placeholder:
     value: float
 
     def __str__(self) -> str:
-        return f"${self.tex}$"
+        return f"\ue000{self.tex}\ue001"  # see _in_maths
 
 
 def prose(
@@ -37,7 +37,7 @@ def prose(
     markdown = passage.markdown
     try:
         if passage.has_placeholders:
-            markdown = _template(markdown).render(context())
+            markdown = _in_maths(_template(markdown).render(context()))
     except Exception as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"]
         raise ProblemError(
@@ -58,6 +58,20 @@ def prose(
     except ProblemError as error:
         raise ProblemError(f"{passage.place}: {error}") from error
     return markup.safe(re.sub("\0(.*?)\0", shown, spelt))
+
+
+def _in_maths(markdown: str) -> str:
+    """Put each printed quantity between dollars, unless it is in maths already, as in $m = {{ m }}$."""
+    inside = False
+
+    def spell(match: re.Match[str]) -> str:
+        nonlocal inside
+        if match[1] is not None:
+            return match[1] if inside else f"${match[1]}$"
+        inside ^= match[0][0] == "$"
+        return match[0]
+
+    return re.sub("\ue000(.*?)\ue001|" + r"\\[\\$]|\$\$?", spell, markdown)
 
 
 @cache

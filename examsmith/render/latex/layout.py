@@ -19,6 +19,7 @@ from examsmith.render.latex.text import escape
 from examsmith.render.phrases import phrases
 
 _LINE, _GUTTER = 174, 4.3  # mm
+_LARGER = 1.085  # how much wider the text's type is than a figure's
 _LOGO = 40 + 18j  # mm
 # Lines are as long as on A4, so what fits on one fits on the other.
 _LETTER = "\\geometry{letterpaper,hmargin=20.95mm}\n"
@@ -32,8 +33,7 @@ def _as_text(value: object) -> object:
 
 def data_columns(entries: Sequence[str]) -> int:
     """As many columns, up to five, as fit across the page."""
-    # The estimate is for a figure's smaller type, but it also counts the spaces that TeX drops.
-    widths = [label_size(entry.strip("$"), True).real + _GUTTER for entry in entries]
+    widths = [_LARGER * label_size(entry.strip("$"), True).real + _GUTTER for entry in entries]
     counts = range(min(5, len(widths)), 1, -1)
     return next((n for n in counts if sum(max(widths[k::n]) for k in range(n)) <= _LINE), 1)
 
