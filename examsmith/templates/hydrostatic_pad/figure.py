@@ -6,7 +6,7 @@ from examsmith.model import Plot, Sketch
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
     # The film is thousands of times thinner than it is wide, so each size has a scale of its own.
     a = 24 + 150 * min(v.a, 0.15)
-    h = 4 + 8e4 * min(v.h, 5e-5)
+    h = 6 + 6e4 * min(v.h, 5e-5)
     bore = 1 + 500 * min(v.d, 0.003)
     top = h + 8
     mouth = top + 9 + 7 * min(v.l, 1.5)
