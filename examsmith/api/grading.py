@@ -18,8 +18,8 @@ from examsmith.generator.store import Run, opened, save_run
 from examsmith.render import run_folder
 from examsmith.render.corrections import correct_files
 from examsmith.render.latex.pdflatex import missing_tex
-from examsmith.render.mark_files import REVIEW, write_review
-from examsmith.render.results import RESULTS, write_results
+from examsmith.render.results import Progress, write_results
+from examsmith.render.run_folder import REVIEW
 
 
 @dataclass(frozen=True)
@@ -41,18 +41,19 @@ def grade(
     columns: Mapping[str, str] | None = None,
     keep: Literal["last", "first"] = "last",
     only: bool = False,
+    progress: Progress | None = None,
 ) -> GradeResult:
     """Store a table of responses, if one is given; mark all that the run has stored; and write the results.
 
     Tolerances, points and the marking scheme follow the run's exam file, or `exam` if that has moved. No key changes.
     `columns` gives the heading of a role or an answer, and `keep` says which of a student's rows counts.
-    `only` withdraws the earlier answers of students who are not in the table.
+    `only` withdraws the earlier answers of students who are not in the table. `progress` is as for `build`.
     """
     folder = Path(run)
     table = None if responses is None else Path(responses).resolve()
     if table is None and (columns or only or keep != "last"):
         raise InputError("--column, --keep and --only are about a table of responses. Name one, or leave them out.")
-    if table and table in [(folder / name).resolve() for name in (*RESULTS, REVIEW)]:
+    if table and run_folder.is_result(folder, table):
         raise InputError(f"{responses}: the results are written to this file. Give your responses another name.")
     with opened(folder) as issued:
         update = update_rules(folder, issued, None if exam is None else Path(exam), corrections=False)
@@ -61,10 +62,16 @@ def grade(
         if table and read:
             name = table.relative_to(folder.resolve()) if table.is_relative_to(folder.resolve()) else table
             update.notes += read.notes + store_responses(folder, read, name.as_posix(), only=only)
-        return _report(folder, update.run, update.notes, pdf=pdf)
+        return _report(folder, update.run, update.notes, progress, pdf=pdf)
 
 
-def regrade(run: str | PathLike[str], *, pdf: bool = True, exam: str | PathLike[str] | None = None) -> GradeResult:
+def regrade(
+    run: str | PathLike[str],
+    *,
+    pdf: bool = True,
+    exam: str | PathLike[str] | None = None,
+    progress: Progress | None = None,
+) -> GradeResult:
     """As `grade`, after solving the issued data again with the problems' present code. Corrected keys replace
     the old ones, and the worked solutions are made again. The teacher's decisions stand."""
     folder = Path(run)
@@ -86,7 +93,7 @@ def regrade(run: str | PathLike[str], *, pdf: bool = True, exam: str | PathLike[
             update.notes.append(
                 "The outdated solutions and key.pdf were removed. Regrade with PDFs to make them again."
             )
-        return _report(folder, update.run, update.notes, pdf=pdf)
+        return _report(folder, update.run, update.notes, progress, pdf=pdf)
 
 
 def decide(
@@ -98,6 +105,7 @@ def decide(
     comment: str = "",
     table: str | PathLike[str] | None = None,
     pdf: bool = True,
+    progress: Progress | None = None,
 ) -> GradeResult:
     """Store one decision, or all those in `table` (a filled-in review.csv), and mark the run again.
 
@@ -127,7 +135,7 @@ def decide(
         _adopt(folder, issued, update)
         add_decisions(folder, decisions)
         own_sheet = table is not None and Path(table).resolve() == (folder / REVIEW).resolve()
-        return _report(folder, update.run, update.notes, pdf=pdf, review_taken_in=own_sheet)
+        return _report(folder, update.run, update.notes, progress, pdf=pdf, review_taken_in=own_sheet)
 
 
 def _adopt(folder: Path, issued: Run, update: Update) -> None:
@@ -139,14 +147,15 @@ def _adopt(folder: Path, issued: Run, update: Update) -> None:
     save_run(folder, update.run)
 
 
-def _report(folder: Path, run: Run, notes: list[str], *, pdf: bool, review_taken_in: bool = False) -> GradeResult:
+def _report(
+    folder: Path, run: Run, notes: list[str], progress: Progress | None, *, pdf: bool, review_taken_in: bool = False
+) -> GradeResult:
     marks = mark_run(folder, run)
     absent = [student.id for student in marks.students if not student.submitted]
     warnings = notes + marks.warnings
     if absent:
         warnings.append(f"No answers from {len(absent)} student(s): {listed(absent)}.")
-    warnings += write_review(folder, run, marks, taken_in=review_taken_in)
-    files, flaws = write_results(folder, run, marks, pdf=pdf)
+    files, flaws = write_results(folder, run, marks, pdf=pdf, review_taken_in=review_taken_in, progress=progress)
     changes = list(marks.changes(last_marks(folder)))
     save_marks(folder, marks.snapshot())
-    return GradeResult(marks.present, absent, marks.flags, changes, [*files, folder / REVIEW], warnings + flaws)
+    return GradeResult(marks.present, absent, marks.flags, changes, files, warnings + flaws)

@@ -12,7 +12,7 @@ import typer
 
 import examsmith
 from examsmith.cli.options import Columns, Json, NoPdf, read_columns
-from examsmith.cli.output import say, table, warn
+from examsmith.cli.output import progress_bars, say, table, warn
 
 if TYPE_CHECKING:
     from examsmith.api.grading import GradeResult
@@ -39,16 +39,25 @@ def grade(
 ) -> None:
     """Store a table of responses, mark all stored answers, and write the results into the run folder."""
     kept: Any = keep  # the function refuses any other word
-    result = examsmith.grade(
-        run, responses, pdf=not no_pdf, exam=exam, columns=read_columns(columns), keep=kept, only=only
-    )
+    with progress_bars() as progress:
+        result = examsmith.grade(
+            run,
+            responses,
+            pdf=not no_pdf,
+            exam=exam,
+            columns=read_columns(columns),
+            keep=kept,
+            only=only,
+            progress=progress,
+        )
     _print_json(result) if json else _print(result, run)
 
 
 @commands.command()
 def regrade(run: RunFolder, no_pdf: NoPdf = False, json: Json = False, exam: ExamFile = None) -> None:
     """Mark again with corrected keys, tolerances or points, and list the marks that change."""
-    result = examsmith.regrade(run, pdf=not no_pdf, exam=exam)
+    with progress_bars() as progress:
+        result = examsmith.regrade(run, pdf=not no_pdf, exam=exam, progress=progress)
     _print_json(result) if json else _print(result, run, totals=False)
 
 
@@ -68,7 +77,10 @@ def decide(
     json: Json = False,
 ) -> None:
     """Override a mark, mark an open part, void a question, or settle a copying flag."""
-    result = examsmith.decide(run, question, decision, student=student, comment=comment, table=sheet, pdf=not no_pdf)
+    with progress_bars() as progress:
+        result = examsmith.decide(
+            run, question, decision, student=student, comment=comment, table=sheet, pdf=not no_pdf, progress=progress
+        )
     _print_json(result) if json else _print(result, run, totals=False)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from examsmith.generator.store import Run
 from examsmith.render.key_files import write_key_xlsx, write_keys_json
-from examsmith.render.run_folder import pdf_paths, remove
+from examsmith.render.run_folder import feedback_path, pdf_paths, remove
 
 
 def correct_files(folder: Path, run: Run, corrected: Collection[str]) -> None:
@@ -13,7 +13,7 @@ def correct_files(folder: Path, run: Run, corrected: Collection[str]) -> None:
     for variant in run.variants:
         if any(draw.problem in corrected for draw in variant.draws):
             solution = pdf_paths(folder, variant)[1]
-            remove(solution, folder / "tex" / f"{solution.stem}-solution.tex")
+            remove(solution, feedback_path(folder, variant), folder / "tex" / f"{solution.stem}-solution.tex")
     if corrected:
         remove(folder / "key.pdf", folder / "tex" / "key.tex")
     as_marked = Run(run.rules, run.variants)

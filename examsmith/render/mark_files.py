@@ -1,35 +1,58 @@
 """The marks as tables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from examsmith.errors import InputError
 from examsmith.generator.class_marks import ClassMarks
 from examsmith.generator.deciding import REVIEW_COLUMNS, has_decisions
 from examsmith.generator.store import Run
-from examsmith.render.spreadsheets import Cell, write_csv
+from examsmith.render.gradebook import ITALIAN_SCALE, esse3, grade_text, outcome
+from examsmith.render.phrases import phrases
+from examsmith.render.run_folder import REVIEW
+from examsmith.render.spreadsheets import Cell, write_csv, write_xlsx
 
-REVIEW = "review.csv"
-
-
-def write_marks(folder: Path, run: Run, marks: ClassMarks) -> list[Path]:
-    """marks.csv has a row for each student, and answers.csv one for each answer, with its reason."""
-    files = {folder / "marks.csv": _totals(run, marks), folder / "answers.csv": _answers(marks)}
-    for path, rows in files.items():
-        write_csv(path, rows, run.exam.heading.language)
-    return list(files)
+_MOST_ANSWERS_IN_XLSX = 20_000
+_MOST_SCORES_IN_XLSX = 100_000
+_PASSED = {"passed": "yes", "failed": "no"}
 
 
-def _totals(run: Run, marks: ClassMarks) -> Iterator[list[Cell]]:
-    labels = list(run.rules.labels())
-    yield ["student", "name", "code", "score", "max_score", "pending", *labels]
-    for student in marks.students:
-        who: list[Cell] = [student.id, student.name, student.code]
+def write_totals(path: Path, run: Run, marks: ClassMarks) -> None:
+    write_csv(path, _totals(run, marks, list(run.rules.labels())), run.rules.heading.language)
+
+
+def write_answers(path: Path, run: Run, marks: ClassMarks) -> None:
+    write_csv(path, _answers(marks), run.rules.heading.language)
+
+
+def write_workbook(path: Path, run: Run, marks: ClassMarks) -> None:
+    """Both tables. A cell of xlsx is slow to write, so a very large class has its detail in the CSV files alone."""
+    say, answers = phrases(run.rules.heading.language), sum(len(each.answers) for each in marks.present)
+    labels = list(run.rules.labels()) if answers <= _MOST_SCORES_IN_XLSX else []
+    sheets = {say["marks"]: _totals(run, marks, labels)}
+    write_xlsx(path, sheets | ({say["answers"]: _answers(marks)} if answers <= _MOST_ANSWERS_IN_XLSX else {}))
+
+
+def _totals(run: Run, marks: ClassMarks, labels: Sequence[str]) -> Iterator[list[Cell]]:
+    """An absentee has no mark, which is not a mark of zero; nor has a void question, or one of another paper."""
+    rules = run.rules
+    columns = ["student", "name", "code", "score", "max_score", "pending", "grade", "passed", "honours"]
+    columns += ["esse3"] * (rules.scheme.scale == ITALIAN_SCALE)
+    # In a pool, a label stands for different questions on different papers.
+    columns += ["problems"] * any(len(slot.problems) > slot.pick for slot in rules.slots)
+    yield [*columns, *labels]
+    for variant, student in zip(run.variants, marks.students, strict=True):
+        row: dict[str, Cell] = {"student": student.id, "name": student.name, "code": student.code}
+        row |= {"max_score": student.max_score, "problems": " ".join(draw.problem for draw in variant.draws)}
+        if "esse3" in columns and student.id != student.code:
+            row["esse3"] = esse3(student)
         if student.submitted:
-            scores: dict[str, Cell] = {mark.label: mark.score for mark in student.answers.values()}
-            yield [*who, student.score, student.max_score, student.pending, *(scores.get(x, "") for x in labels)]
-        else:  # an absentee has no mark, which is not a mark of zero
-            yield [*who, "", student.max_score, "", *[""] * len(labels)]
+            grade, passed = student.grade, outcome(student)
+            row |= {"score": student.score, "pending": student.pending, "grade": grade.value}
+            row["passed"] = _PASSED.get(passed, passed)
+            row["honours"] = grade_text(grade, rules.heading.language) if grade.honours else ""
+            row |= {mark.label: mark.score for mark in student.answers.values() if labels and mark.max_score}
+        yield [row.get(name, "") for name in (*columns, *labels)]
 
 
 def _answers(marks: ClassMarks) -> Iterator[list[Cell]]:
@@ -61,5 +84,5 @@ def write_review(folder: Path, run: Run, marks: ClassMarks, *, taken_in: bool = 
         for mark in student.answers.values()
         if mark.pending
     ]
-    write_csv(path, rows, run.exam.heading.language)
+    write_csv(path, rows, run.rules.heading.language)
     return []

@@ -26,6 +26,18 @@ from examsmith.render.pdf import join_for_duplex
 BATCH = 15  # students to a run of TeX; fixed, so that the number of jobs never changes a file
 
 CLASS_PDFS = ("print.pdf", "key.pdf")
+FEEDBACK, REVIEW = "feedback", "review.csv"
+RESULTS = (
+    "report.html",
+    "marks.xlsx",
+    "marks.csv",
+    "marks.pdf",
+    "answers.csv",
+    "moodle.csv",
+    "canvas.csv",
+    REVIEW,
+    FEEDBACK,
+)
 _OWN = (
     "papers",
     "solutions",
@@ -33,9 +45,7 @@ _OWN = (
     "keys.json",
     "key.xlsx",
     ACCESS_CODES,
-    "marks.csv",
-    "answers.csv",
-    "marks.pdf",
+    *RESULTS,
     *CLASS_PDFS,
 )
 
@@ -46,6 +56,19 @@ def pdf_paths(folder: Path, variant: Variant) -> tuple[Path, Path]:
     id = re.sub(r"[^A-Za-z0-9-]+", "-", plain).strip("-")[:40]
     name = f"{id}_{variant.code}.pdf" if id and id != variant.code else f"{variant.code}.pdf"
     return folder / "papers" / name, folder / "solutions" / name
+
+
+def feedback_path(folder: Path, variant: Variant) -> Path:
+    return folder / FEEDBACK / pdf_paths(folder, variant)[0].name
+
+
+def is_result(folder: Path, path: Path) -> bool:
+    """Whether marking writes to this path. Some file systems take no heed of case."""
+    path, results = path.resolve(), [folder / name for name in RESULTS]
+    return any(
+        path.is_relative_to(each.resolve()) or (path.exists() and each.exists() and path.samefile(each))
+        for each in results
+    )
 
 
 def check_unused(folder: Path) -> None:
@@ -154,4 +177,4 @@ def outdate(folder: Path, renamed: Sequence[Variant]) -> None:
     remove(*(folder / name for name in CLASS_PDFS), folder / "tex" / "key.tex")
     for variant in renamed:
         paper, solution = pdf_paths(folder, variant)
-        remove(paper, solution, *(folder / "tex").glob(f"{paper.stem}-*.tex"))
+        remove(paper, solution, feedback_path(folder, variant), *(folder / "tex").glob(f"{paper.stem}-*.tex"))

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from pathlib import Path
 
 import xlsxwriter
@@ -14,13 +15,21 @@ Cell = str | float
 Rows = Iterable[Sequence[Cell]]
 
 
+class Verbatim(str):
+    """Text that another program must get unchanged. Whoever makes one answers for its being no formula."""
+
+
 def csv_text(rows: Rows, language: str) -> str:
     """In the dialect that a spreadsheet set to this language opens with a double click."""
 
+    @cache  # a class has few different scores
+    def number(value: float) -> str:
+        return plain_number(value, language, 10)
+
     def cell(value: Cell) -> str:
         if not isinstance(value, str):
-            return plain_number(value, language, 10)
-        return "'" + value if value.lstrip()[:1] in ("=", "+", "-", "@") else value
+            return number(value)
+        return "'" + value if value.lstrip()[:1] in ("=", "+", "-", "@") and type(value) is not Verbatim else value
 
     text = io.StringIO()
     csv.writer(text, delimiter=";" if language == "it" else ",").writerows(map(cell, row) for row in rows)
@@ -42,7 +51,8 @@ def write_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
             for row, cells in enumerate(rows):
                 for column, value in enumerate(cells):
                     write = sheet.write_string if isinstance(value, str) else sheet.write_number
-                    write(row, column, value, None if row else bold)
+                    if value != "":
+                        write(row, column, value, None if row else bold)
             sheet.freeze_panes(1, 1)
             sheet.set_column(0, 200, 16)
             sheet.set_column(1, 1, 28)

@@ -37,6 +37,9 @@ def read_responses(
         raise InputError(f"--keep {keep}: say which submission counts, 'last' or 'first'.")
     finder = ColumnFinder(candidates, columns)
     table = read_table(path, finder.judge)
+    # A gradebook has the students and the labels too, and its scores would be marked as their answers.
+    if {"score", "max_score", "pending", "grade"} <= set(table.headings):
+        raise InputError(f"{path}: this is a table of marks that Examsmith wrote. Give the students' responses.")
     found = finder.find(table)
     chooser = Chooser(table, found, keep)
     responses = Responses({}, table.notes)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from pylatex import NoEscape
 
@@ -52,24 +53,28 @@ def problem_views(exam: Exam, record: ExamRecord, variants: Sequence[Variant]) -
     return paper_views(exam, record, variants, LATEX)
 
 
+def page_context(heading: Heading, variant: Variant, views: Sequence[ProblemView], total: float) -> dict[str, Any]:
+    """What the layouts of one student's documents are filled with."""
+    language, say, own = heading.language, phrases(heading.language), heading.instructions
+    name, id = identity(variant)
+    return {
+        "instructions": _lines(say["instructions"] if own is None else own),
+        "details": details(heading, f"{say['total']}: {plain_number(total, language, 6)} {say['points']}"),
+        "code": variant.code,
+        "name": breakable(name, 18),
+        "id": breakable(id, 10),
+        "short_name": name if 0 < len(name) <= 45 else id[:30],
+        "problems": views,
+    }
+
+
 def bodies(
     exam: Exam, record: ExamRecord, variants: Sequence[Variant], access: Mapping[str, str] | None = None
 ) -> Iterator[Bodies]:
     """`access` holds the access codes to print, by student."""
-    language, say = exam.heading.language, phrases(exam.heading.language)
-    own = exam.heading.instructions
+    language = exam.heading.language
     for variant, views in zip(variants, problem_views(exam, record, variants), strict=True):
-        name, id = identity(variant)
-        total = plain_number(sum(view.points for view in views), language, 6)
-        context = {
-            "instructions": _lines(say["instructions"] if own is None else own),
-            "details": details(exam.heading, f"{say['total']}: {total} {say['points']}"),
-            "code": variant.code,
-            "name": breakable(name, 18),
-            "id": breakable(id, 10),
-            "short_name": name if 0 < len(name) <= 45 else id[:30],
-            "problems": views,
-        }
+        context = page_context(exam.heading, variant, views, sum(view.points for view in views))
         panel = access_panel(exam.heading, access[variant.student]) if access else ""
         paper = fill("paper", language, heading=exam.heading, access=panel, **context)
         if panel not in paper:  # an exam's own template has not placed it

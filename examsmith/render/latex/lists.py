@@ -11,6 +11,7 @@ from examsmith.generator.exam import Heading
 from examsmith.generator.record import Variant
 from examsmith.generator.store import Run
 from examsmith.model.numbers import plain_number, tex_number
+from examsmith.render.gradebook import grade_text, outcome, settled
 from examsmith.render.latex.documents import breakable, details, identity
 from examsmith.render.latex.layout import fill
 from examsmith.render.latex.text import escape
@@ -53,17 +54,26 @@ def key_list(run: Run) -> str:
 
 
 def marks_list(run: Run, students: Sequence[StudentMarks]) -> str:
-    heading = run.exam.heading
+    heading, scheme = run.rules.heading, run.rules.scheme
     language, say = heading.language, phrases(heading.language)
     titles = [f"{say['problem']} {number}" for number in range(1, len(run.variants[0].draws) + 1)]
     titles += [say["score"], say["max_score"], say["pending"]]
+    graded, judged = bool(scheme.scale or scheme.round_to), scheme.pass_mark is not None
+    titles += [say["grade"]] * graded + [say["result"]] * judged
+    words = {"passed": say["passed"], "failed": say["failed"], "pending": "?", "": ""}
     cells = []
     for student in students:
         scores = [*student.problem_scores, student.score, student.max_score, student.pending]
         numbers = [plain_number(score, language, 6) for score in scores]
-        cells.append(numbers if student.submitted else [""] * (len(scores) - 3) + [say["absent"], "", ""])
+        if not student.submitted:
+            cells.append([say["absent"] if title == say["score"] else "" for title in titles])
+            continue
+        grade = escape(grade_text(student.grade, language) + ("" if settled(student) else "*"))
+        result = NoEscape(rf"\fitted{{\linewidth}}{{{escape(words[outcome(student)])}}}")
+        cells.append(numbers + [NoEscape(rf"\textbf{{{grade}}}")] * graded + [result] * judged)
     table = _table(language, run.variants, [escape(title) for title in titles], cells)
-    return _list(heading, say["marks"], [("", table)])
+    provisional = graded and any(each.submitted and not settled(each) for each in students)
+    return _list(heading, say["marks"], [("", table)], f"* {say['provisional_grade']}" * provisional)
 
 
 def _table(

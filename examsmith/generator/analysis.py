@@ -1,0 +1,100 @@
+"""How the class did on each question."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from examsmith.answer_keys.agreement import Agreement, Answer, find_agreement
+from examsmith.answer_keys.marking import Mark
+from examsmith.answer_keys.statistics import difficulty, discrimination
+from examsmith.generator.class_marks import ClassMarks
+from examsmith.generator.store import Run
+
+Outcome = Literal["full", "partial", "none", "blank", "pending"]
+
+
+@dataclass(frozen=True)
+class QuestionSummary:
+    problem: str
+    answer: str
+    label: str  # in a pool, all that it has: "1a/2a"
+    unit: str
+    void: bool
+    outcomes: Counter[Outcome]
+    difficulty: float | None
+    discrimination: float | None
+    agreement: Agreement | None
+
+
+@dataclass(frozen=True)
+class MistakeSummary:
+    problem: str
+    name: str
+    feedback: str  # Markdown with $maths$
+    labels: list[str]
+    students: int
+    out_of: int  # who had the problem
+
+
+@dataclass(frozen=True)
+class Analysis:
+    questions: list[QuestionSummary]  # that someone present had, in the exam's order
+    mistakes: list[MistakeSummary]  # the commonest first
+
+
+def analyse(run: Run, marks: ClassMarks) -> Analysis:
+    parts = run.rules.parts
+    columns = {f"{id}.{name}": (id, name) for id, part in parts.items() for name in part.questions}
+    answers: dict[str, list[Answer]] = {column: [] for column in columns}
+    rows: dict[str, list[int]] = {column: [] for column in columns}
+    for row, (variant, student) in enumerate(zip(run.variants, marks.students, strict=True)):
+        keys = {draw.problem: draw.keys for draw in variant.draws}
+        for column, mark in student.answers.items() if student.submitted else ():
+            id, name = columns[column]
+            answers[column].append((mark, keys[id].get(name, "")))
+            rows[column].append(row)
+
+    scores, maxima = np.zeros((2, len(marks.students), len(columns)))
+    for k, (column, found) in enumerate(answers.items()):
+        # Neither a void question nor an answer that waits says anything about the student.
+        counted = np.array([not mark.pending and mark.decision != "void" for mark, _ in found])
+        scores[rows[column], k] = counted * [mark.score for mark, _ in found]
+        maxima[rows[column], k] = counted * [mark.max_score for mark, _ in found]
+
+    questions = []
+    statistics = zip(difficulty(scores, maxima), discrimination(scores, maxima), strict=True)
+    for (column, (id, name)), figures in zip(columns.items(), statistics, strict=True):
+        if found := answers[column]:
+            question = parts[id].questions[name]
+            label = "/".join(sorted({mark.label for mark, _ in found}, key=lambda text: (len(text), text)))
+            outcomes = Counter(_outcome(mark) for mark, _ in found)
+            agreement = find_agreement(found, question.kind, parts[id].tolerance)
+            void = found[0][0].decision == "void"
+            questions.append(QuestionSummary(id, name, label, question.unit, void, outcomes, *figures, agreement))
+    return Analysis(questions, _mistakes(questions, answers))
+
+
+def _outcome(mark: Mark) -> Outcome:
+    if mark.pending:
+        return "pending"
+    if mark.score:
+        return "full" if mark.score >= mark.max_score - 1e-6 else "partial"
+    return "blank" if mark.status == "blank" else "none"
+
+
+def _mistakes(questions: list[QuestionSummary], answers: dict[str, list[Answer]]) -> list[MistakeSummary]:
+    """A student who makes a mistake twice in one problem counts once."""
+    students: dict[tuple[str, str, str], set[int]] = {}
+    labels: dict[tuple[str, str, str], dict[str, None]] = {}
+    for question in (each for each in questions if not each.void):
+        # Within a problem, every question lists the same students in the same order.
+        for position, (mark, _) in enumerate(answers[f"{question.problem}.{question.answer}"]):
+            if mark.feedback:
+                mistake = question.problem, mark.mistake, mark.feedback
+                students.setdefault(mistake, set()).add(position)
+                labels.setdefault(mistake, {})[question.label] = None
+    sizes = {each.problem: each.outcomes.total() for each in questions}
+    found = [MistakeSummary(*each, list(labels[each]), len(who), sizes[each[0]]) for each, who in students.items()]
+    return sorted(found, key=lambda each: -each.students)
