@@ -89,6 +89,6 @@ def _digest(heading: str, rules: ExamRecord, variant: Variant, student: StudentM
     marks = [
         (m.typed, m.pending, m.score, m.max_score, m.summary, m.feedback, m.comment) for m in student.answers.values()
     ]
-    grade = student.scheme.scale, student.grade, settled(student), outcome(student)
+    grade = student.scheme.scale, student.scheme.honours, student.grade, settled(student), outcome(student)
     paper = variant.model_dump_json(exclude={"email", "lms"})
     return hashlib.sha256(ascii((heading, problems, paper, marks, grade)).encode()).hexdigest()[:32]

@@ -19,7 +19,7 @@ _MATHS = dict(zip("αβγδεζηθικλμνξοπρςστυφχψω", _GREEK.s
     "Γ": "Gamma", "Δ": "Delta", "Θ": "Theta", "Λ": "Lambda", "Π": "Pi", "Σ": "Sigma", "Φ": "Phi", "Ψ": "Psi",
     "Ω": "Omega", "√": "surd", "≈": "approx", "≃": "simeq", "≅": "cong", "∼": "sim", "≠": "neq", "≤": "leq",
     "≥": "geq", "∞": "infty", "⋅": "cdot", "∙": "cdot", "∗": "ast", "÷": "div", "→": "rightarrow", "←": "leftarrow",
-    "↑": "uparrow", "↓": "downarrow",
+    "↑": "uparrow", "↓": "downarrow", "·": "cdot",
 }  # fmt: skip
 _SHIFTS = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
 # TeX nests a box for each accent, so a pile of them is not taken as one letter.
