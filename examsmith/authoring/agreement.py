@@ -31,13 +31,8 @@ def check_agreement(survey: Survey) -> Finding:
     with _leaving_no_files():
         sought = _sought(survey)
         rows = np.unique(np.concatenate([survey.admitted, sought[constraints_met(space, sought).all(axis=0)]]), axis=0)
-        if _fault(space, rows):
-            row = _shrink(
-                space, _first_failing(space, rows[np.argsort((rows / space.sizes).sum(axis=1), kind="stable")])
-            )
-            command = space.command("solve", space.printed(row))
-            fault = f"{_fault(space, row[None])}\nThe smallest data that show it:\n  {command}"
-            return finding("agreement", "the methods do not give one key", faults=[fault])
+        if error := _fault(space, rows):
+            return finding("agreement", "the methods do not give one key", faults=[_explained(space, rows, error)])
     alone = [name for name in problem.questions if len(methods_for(problem, name)) < 2]
     if len(alone) == len(problem.questions):
         return finding("agreement", "no key is cross-checked", doubts=["Add a second, independent method."])
@@ -46,6 +41,15 @@ def check_agreement(survey: Survey) -> Finding:
         f"{', '.join(problem.methods)} agree on {counted(len(rows), 'set')} of data",
         doubts=[f"Only one method reaches {name}, so that key is not cross-checked." for name in alone],
     )
+
+
+def _explained(space: Space, rows: Rows, error: ProblemError) -> str:
+    row = _first_failing(space, rows[np.argsort((rows / space.sizes).sum(axis=1), kind="stable")])
+    if not _fault(space, row[None]):
+        return f"{error}\nOne variant alone does not show it: look for a numerical routine that mixes their entries."
+    row = _shrink(space, row)
+    command = space.command("solve", space.printed(row))
+    return f"{_fault(space, row[None])}\nThe smallest data that show it:\n  {command}"
 
 
 def _fault(space: Space, rows: Rows) -> ProblemError | None:

@@ -35,7 +35,8 @@ def check_constraints(survey: Survey) -> Finding:
     if not len(survey.admitted) and not faults:
         places = "".join(f"\n  {problem.constraints[k].place}" for k in _in_conflict(space))
         faults.append(f"No data meet these constraints at once. Loosen one, or change the ranges:{places}")
-    reference = problem.run(space.part.in_si([{name: given.default for name, given in problem.givens.items()}]))
+    defaults = space.part.in_si([{name: given.default for name, given in problem.givens.items()}])
+    reference = problem.run(defaults, methods=[problem.first_method.name])
     doubts = [
         f"{constraint.place}: the defaults break this assumption, so 'examsmith solve' refuses them. Change one."
         for constraint, holds in problem.satisfied(reference)

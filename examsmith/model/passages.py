@@ -56,8 +56,11 @@ def _check_placeholders(passage: Passage, names: Collection[str], results: Colle
         tree = jinja2.Environment().parse(passage.markdown)
         unknown = meta.find_undeclared_variables(tree).difference(names)
     except jinja2.TemplateSyntaxError as error:
+        # Jinja notices an unclosed placeholder some lines after it opens.
+        lines = enumerate(passage.markdown.splitlines()[: error.lineno], start=1)
+        line = max((number for number, text in lines if "{{" in text or "{%" in text), default=error.lineno)
         raise ProblemError(
-            f"{passage.at(error.lineno)}: this placeholder cannot be read ({error.message}). Write it like "
+            f"{passage.at(line)}: this placeholder cannot be read ({error.message}). Write it like "
             "{{ M }}; in maths, put a space between two opening braces."
         ) from error
     for node in tree.find_all(nodes.Name):
