@@ -10,7 +10,7 @@ from filelock import FileLock, Timeout
 from pydantic import ValidationError
 
 from examsmith.errors import InputError
-from examsmith.files import replacing
+from examsmith.files import remove_abandoned, replacing, sync_folders
 from examsmith.generator.record import Draw, ExamRecord, Variant
 
 FORMAT = 1
@@ -58,9 +58,15 @@ def locked(folder: Path) -> Iterator[None]:
     except OSError as error:
         raise InputError(f"{folder}: cannot use this folder ({error.strerror}). Choose another.") from error
     try:
+        remove_abandoned(folder.rglob(".*.part"))
         yield
+        _sync(folder)
     finally:
         lock.release()
+
+
+def _sync(folder: Path) -> None:
+    sync_folders([folder, *folder.glob("*/"), *folder.glob("*/*/")])
 
 
 @contextmanager
@@ -68,6 +74,9 @@ def transaction(folder: Path, *, write: bool = False) -> Iterator[sqlite3.Connec
     """All or nothing, and on the disk once the block has ended."""
     try:
         with closing(sqlite3.connect(folder / STORE, isolation_level=None, timeout=30)) as connection:
+            if write:
+                # A commit is the removal of the journal, which a power cut could otherwise undo.
+                connection.execute("PRAGMA synchronous = EXTRA")
             connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             yield connection
             connection.execute("COMMIT")
@@ -112,6 +121,7 @@ def opened(folder: Path) -> Iterator[Run]:
 
 def save_run(folder: Path, run: Run, *, afresh: bool = False) -> None:
     """`afresh` drops the answers and the decisions too, for papers that replace those they were about."""
+    _sync(folder)  # the files that this change outdates must not come back after a power cut
     with transaction(folder, write=True) as connection:
         tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
         for [name] in tables.fetchall() if afresh else ():

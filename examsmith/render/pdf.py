@@ -1,70 +1,119 @@
 """Cutting a batch into its documents, and joining papers for the printer."""
 
 import hashlib
+import io
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pikepdf
 
-from examsmith.errors import InputError
+from examsmith.errors import InputError, TexError
 from examsmith.files import replacing
 
 
 def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> None:
-    with pikepdf.open(batch) as source:
-        pages = iter(list(source.pages))
+    """Each file gets its own pages and what they refer to, and nothing else of the batch."""
+    try:
+        source = pikepdf.open(batch, attempt_recovery=False)
+    except (pikepdf.PdfError, FileNotFoundError) as error:
+        raise TexError("TeX left its PDF unfinished. Check the free space in the temporary folder.") from error
+    with source:
+        pages = [page.obj for page in source.pages]
+        # The counts come from LaTeX's page numbers. One that is wrong would give a student another's page.
+        if sum(page_counts) != len(pages) or not all(page_counts):
+            raise TexError(
+                f"TeX made {len(pages)} page(s) where the documents count {sum(page_counts)}, so they cannot be told "
+                "apart. Look in the page template for a command that changes how pages are put out."
+            )
+        remaining = iter(pages)
         for count, target in zip(page_counts, targets, strict=True):
             with pikepdf.new() as single:
-                single.pages.extend(next(pages) for _ in range(count))
                 single.Root.Lang = source.Root.Lang
-                _save(single, target)
+                _save(single, [single.copy_foreign(next(remaining)) for _ in range(count)], target)
 
 
 def join_for_duplex(papers: Iterable[Path], target: Path) -> None:
     """Each paper starts on a fresh sheet: one with an odd number of pages gets a blank back."""
-    fonts: dict[bytes, pikepdf.Object] = {}
-    images: dict[str, pikepdf.Object] = {}
+    pages: list[pikepdf.Object] = []
+    shared: dict[bytes, pikepdf.Object] = {}
     with pikepdf.new() as joined:
         for path in papers:
             try:
                 with pikepdf.open(path) as paper:
-                    for page in paper.pages:
-                        joined.pages.append(page)
-                        _share_fonts(joined.pages[-1], fonts)
-                        _share_images(joined.pages[-1], images)
-                    if len(paper.pages) % 2:
-                        _, _, width, height = map(float, page.mediabox)
-                        joined.add_blank_page(page_size=(width, height))
-            except pikepdf.PdfError as error:
-                raise InputError(f"{path}: this PDF is damaged. Delete it and build again.") from error
-        _save(joined, target)
+                    pages += _copy_pages(paper, joined, shared)
+            except (pikepdf.PdfError, OSError) as error:
+                raise InputError(
+                    f"{path}: this PDF is damaged, or cannot be read. Delete it and build again."
+                ) from error
+            if len(pages) % 2:
+                blank = pikepdf.Dictionary(Type=pikepdf.Name.Page, MediaBox=pages[-1].MediaBox, Resources={})
+                pages.append(joined.make_indirect(blank))
+        _save(joined, pages, target)
 
 
-def _share_fonts(page: pikepdf.Page, fonts: dict[bytes, pikepdf.Object]) -> None:
-    """Papers of one batch carry the same font files, which are most of their size: keep each once."""
-    for _, font in page.Resources.Font.items():
-        descriptor = font.get("/FontDescriptor")
-        if descriptor is not None and "/FontFile" in descriptor:
-            digest = hashlib.sha256(descriptor.FontFile.read_raw_bytes()).digest()
-            descriptor.FontFile = fonts.setdefault(digest, descriptor.FontFile)
+def _copy_pages(paper: pikepdf.Pdf, joined: pikepdf.Pdf, shared: dict[bytes, pikepdf.Object]) -> list[pikepdf.Object]:
+    """Fonts and images are nearly all of a paper's size. Those that `joined` has already are not copied again."""
+    seen: dict[tuple[int, int], pikepdf.Object] = {}
+    pages, borrowed = [page.obj for page in paper.pages], []
+    for page in pages:
+        found: dict[str, dict[str, pikepdf.Object]] = {}
+        for kind in ("/Font", "/XObject"):
+            for name, each in page.get("/Resources", pikepdf.Dictionary()).get(kind, pikepdf.Dictionary()).items():
+                if not each.is_indirect:
+                    each = paper.make_indirect(each)
+                if each.objgen not in seen:
+                    digest = _digest(each)
+                    if digest not in shared:
+                        shared[digest] = joined.copy_foreign(each)
+                    seen[each.objgen] = shared[digest]
+                found.setdefault(kind, {})[name] = seen[each.objgen]
+        borrowed.append(found)
+    for page, found in zip(pages, borrowed, strict=True):
+        for kind in found:
+            page.Resources[kind] = pikepdf.Dictionary()
+    copies = [joined.copy_foreign(page) for page in pages]
+    for copy, found in zip(copies, borrowed, strict=True):
+        for kind, named in found.items():
+            copy.Resources[kind] = pikepdf.Dictionary(named)
+    return copies
 
 
-def _share_images(page: pikepdf.Page, images: dict[str, pikepdf.Object]) -> None:
-    """Likewise a logo or a photograph, which would otherwise be there once for each student."""
+def _digest(resource: pikepdf.Object) -> bytes:
+    """The same for fonts and images of the same contents, whichever file they are in."""
+    digest, visited = hashlib.sha256(), set()
 
-    def described(each: object) -> object:
+    def add(each: object) -> None:
+        if not isinstance(each, pikepdf.Object):
+            digest.update(repr(each).encode() + b" ")
+            return
+        if each.is_indirect and each.objgen in visited:
+            digest.update(each.unparse())
+            return
+        visited.add(each.objgen)
         if isinstance(each, pikepdf.Stream):
-            return hashlib.sha256(each.read_raw_bytes()).digest(), described(pikepdf.Dictionary(dict(each.items())))
-        if isinstance(each, pikepdf.Dictionary):
-            return [(key, described(each[key])) for key in sorted(each.keys())]
-        return [described(item) for item in each.as_list()] if isinstance(each, pikepdf.Array) else each
+            digest.update(each.read_raw_bytes())
+            each = each.stream_dict
+        text = each.unparse(resolved=True)
+        if b" R " not in text or not isinstance(each, pikepdf.Dictionary | pikepdf.Array):  # it refers to no other
+            digest.update(text)
+            return
+        for key, value in each.items() if isinstance(each, pikepdf.Dictionary) else enumerate(each.as_list()):
+            digest.update(f"[{key} ".encode())
+            add(value)
+            digest.update(b"]")
 
-    shown = page.Resources.get("/XObject", pikepdf.Dictionary())
-    for name, image in list(shown.items()):
-        # TeX notes the file that a PDF figure came from, and that file is named after its contents.
-        shown[name] = images.setdefault(repr(described(image.get("/PTEX.FileName", image))), image)
+    # TeX notes the file that a PDF figure came from, and that file is named after its contents.
+    add(resource.get("/PTEX.FileName", resource))
+    return digest.digest()
 
 
-def _save(pdf: pikepdf.Pdf, target: Path) -> None:
-    with replacing(target) as scratch, scratch.open("wb") as stream:
-        pdf.save(stream, deterministic_id=True)
+def _save(pdf: pikepdf.Pdf, pages: list[pikepdf.Object], target: Path) -> None:
+    # Set in one go: adding pages one by one takes a time that grows with the square of their number.
+    tree = pdf.Root.Pages
+    for page in pages:
+        page.Parent = tree
+    tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
+    content = io.BytesIO()  # so that a full disk is met by Python, and not halfway through qpdf
+    pdf.save(content, deterministic_id=True)
+    with replacing(target) as scratch:
+        scratch.write_bytes(content.getbuffer())

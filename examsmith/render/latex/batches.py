@@ -1,15 +1,19 @@
 """Compiling documents many to a run, since starting TeX costs more than typesetting a paper."""
 
-import tempfile
+import shutil
 import time
+from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from examsmith.files import scratch_folder
 from examsmith.render.latex.images import write_images
 from examsmith.render.latex.layout import document
 from examsmith.render.latex.pdflatex import TexRun
 from examsmith.render.pdf import split
+
+_BACKLOG = 4  # runs for each job that may be over, and wait for an earlier one
 
 
 @dataclass(frozen=True)
@@ -25,33 +29,40 @@ def compile_batches(
     jobs: int,
     advance: Callable[[int], None] = lambda count: None,
 ) -> list[str]:
-    """Write each source's PDF, with up to `jobs` runs of TeX at once. Returns the flaws that TeX saw."""
-    running: dict[TexRun, Sequence[Source]] = {}
+    """Write each source's PDF, with up to `jobs` runs of TeX at once. Returns the flaws that TeX saw.
+
+    The PDFs appear in the order of the batches, and none after a batch that fails, whatever `jobs` is.
+    """
+    started: deque[tuple[TexRun, list[Path]]] = deque()
     flaws: dict[str, None] = {}
 
-    def collect(limit: int) -> None:
-        while len(running) > limit:
-            run = next((run for run in running if run.over), None)
-            if run is None:
-                time.sleep(0.01)
-                continue
-            batch = running.pop(run)
-            pages, found = run.outcome()
-            flaws.update(dict.fromkeys(found))
-            split(run.pdf, pages, [source.pdf for source in batch])
-            run.pdf.unlink()
-            advance(len(batch))
+    def collect() -> None:
+        if not started[0][0].over:
+            time.sleep(0.005)
+            return
+        run, targets = started[0]
+        pages, found = run.outcome()
+        started.popleft()
+        flaws.update(dict.fromkeys(found))
+        split(run.pdf, pages, targets)
+        shutil.rmtree(run.pdf.parent, ignore_errors=True)
+        advance(len(targets))
 
-    with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
+    with scratch_folder() as scratch:
         try:
-            for batch in filter(None, batches):
+            for number, batch in enumerate(filter(None, batches)):
                 source = document((each.body for each in batch), language)
-                collect(jobs - 1)
-                folder = Path(tempfile.mkdtemp(dir=scratch))
+                while sum(not run.over for run, _ in started) >= jobs or len(started) >= _BACKLOG * jobs:
+                    collect()
+                folder = scratch / str(number)
+                folder.mkdir()
                 write_images(source, folder)
-                running[TexRun(source, [each.name for each in batch], folder)] = batch
-            collect(0)
+                started.append((TexRun(source, [each.name for each in batch], folder), [each.pdf for each in batch]))
+                while started and started[0][0].over:
+                    collect()
+            while started:
+                collect()
         finally:
-            for run in running:
+            for run, _ in started:
                 run.stop()
     return list(flaws)

@@ -8,9 +8,11 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from examsmith.errors import TexError
+from examsmith.errors import InputError, TexError
+from examsmith.render.processes import Child
 
-TIMEOUT = 300  # seconds for one run; a batch takes a few
+TIMEOUT = 60  # seconds for one run, plus one for each _PACE characters; a batch takes a few
+_PACE = 50_000
 TEX_FILES = ("article.cls", "geometry.sty", "amsmath.sty", "graphicx.sty", "longtable.sty", "lmodern.sty")
 
 _INSTALL = {
@@ -54,24 +56,25 @@ class TexRun:
         self._names, self._folder = names, folder
         self.pdf = folder / "batch.pdf"
         (folder / "batch.tex").write_text(source, encoding="utf-8")
-        self._deadline = time.monotonic() + TIMEOUT
-        self._process = subprocess.Popen(
-            ["pdflatex", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", "batch.tex"],
-            cwd=folder,
-            # TeX may touch no file outside this folder and its own trees, and must not fold the log's lines.
-            env=os.environ | {"openin_any": "p", "openout_any": "p", "max_print_line": "2000"},
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-        )
+        self._allowed = _time_allowed(source)
+        self._deadline = time.monotonic() + self._allowed
+        try:
+            self._child = Child(
+                ["pdflatex", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", "batch.tex"],
+                cwd=folder,
+                # TeX may touch no file outside this folder and its own trees, and must not fold the log's lines.
+                env=os.environ | {"openin_any": "p", "openout_any": "p", "max_print_line": "2000"},
+            )
+        except OSError as error:
+            raise TexError(f"Cannot start pdflatex ({error.strerror}). Run 'examsmith doctor'.") from error
+        self._process = self._child.process
 
     @property
     def over(self) -> bool:
         return self._process.poll() is not None or time.monotonic() > self._deadline
 
     def stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
+        self._child.stop()
 
     def outcome(self) -> tuple[list[int], list[str]]:
         """The number of pages of each document, and any flaws in them. Call it once the run is over."""
@@ -94,7 +97,11 @@ class TexRun:
             elif event["error"]:
                 raise self._failure(len(pages), place, _cause(event["error"], log[event.end() :]))
         if hung:
-            raise self._failure(len(pages), place, f"it was stopped after {TIMEOUT} s. Look for a macro that loops.")
+            cause = (
+                f"it was stopped after {self._allowed:g} s. Look for a macro that loops. On a very slow machine, "
+                "set EXAMSMITH_TEX_TIMEOUT to more seconds."
+            )
+            raise self._failure(len(pages), place, cause)
         if self._process.returncode or len(pages) != len(self._names):
             cause = "pdflatex stopped without giving a cause. Check the free space, and run 'examsmith doctor'."
             raise self._failure(len(pages), place, cause)
@@ -104,7 +111,17 @@ class TexRun:
         return TexError(f"TeX failed in {place} of {self._names[min(finished, len(self._names) - 1)]}: {cause}")
 
 
+def _time_allowed(source: str) -> float:
+    if not (chosen := os.environ.get("EXAMSMITH_TEX_TIMEOUT", "").strip()):
+        return TIMEOUT + len(source) // _PACE
+    if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", chosen) or not float(chosen):
+        raise InputError(f"EXAMSMITH_TEX_TIMEOUT is '{chosen}'. Set it to a number of seconds, such as 600.")
+    return float(chosen)
+
+
 def _cause(message: str, after: str) -> str:
+    if re.search(r"can't write on file|fwrite\(\) failed|putc\(\) failed|No space left", message):
+        return "it cannot write its files. Check the free space in the temporary folder."
     if absent := re.search(r"File `(.+?)' not found|Font \S+=(\S+).* not loadable", message):
         return f"TeX lacks {absent[1] or absent[2]}. {install_advice()}"
     context = after.strip().partition("\n")[0]
