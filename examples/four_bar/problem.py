@@ -45,5 +45,5 @@ problem.assume("closes", (e < b + c) & (e > abs(b - c)))
 problem.limit((a + d < b + c) & (a + b < c + d))  # Grashof: the crank turns all the way round
 problem.limit((beta >= 0.15) & (abs(beta_dot) >= n / 20))
 
-problem.mistake("rpm-as-rad-s", {n: n * 30 / pi}, on=[beta_dot, psi_dot], share=0.25)
+problem.mistake("other-assembly", {at_A: -at_A, at_Q: -at_Q}, on=[beta, psi])
 problem.mistake("diagonal-level", {delta: 0}, on=[beta, psi])
