@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from examsmith.api.previewing import preview
     from examsmith.api.solving import solve
     from examsmith.api.starting import init
+    from examsmith.web.server import serve
 
 __all__ = [
     "DisagreementError",
@@ -36,6 +37,7 @@ __all__ = [
     "preview",
     "read_answer",
     "regrade",
+    "serve",
     "solve",
 ]
 
@@ -53,6 +55,7 @@ _MODULES = {
     "preview": "api.previewing",
     "read_answer": "answer_keys.reading",
     "regrade": "api.grading",
+    "serve": "web.server",
     "solve": "api.solving",
 }
 
