@@ -1,6 +1,6 @@
 """How the class did on each question."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Literal
 
@@ -30,12 +30,11 @@ class QuestionSummary:
 
 @dataclass(frozen=True)
 class MistakeSummary:
-    problem: str
     name: str
     feedback: str  # Markdown with $maths$
-    labels: list[str]
+    labels: list[tuple[str, int]]  # where it was made and how often, the commonest first
     students: int
-    out_of: int  # who had the problem
+    out_of: int  # who had one of those questions
 
 
 @dataclass(frozen=True)
@@ -73,7 +72,7 @@ def analyse(run: Run, marks: ClassMarks) -> Analysis:
             agreement = find_agreement(found, question.kind, parts[id].tolerance)
             void = found[0][0].decision == "void"
             questions.append(QuestionSummary(id, name, label, question.unit, void, outcomes, *figures, agreement))
-    return Analysis(questions, _mistakes(questions, answers))
+    return Analysis(questions, _mistakes(questions, answers, rows))
 
 
 def _outcome(mark: Mark) -> Outcome:
@@ -84,17 +83,21 @@ def _outcome(mark: Mark) -> Outcome:
     return "blank" if mark.status == "blank" else "none"
 
 
-def _mistakes(questions: list[QuestionSummary], answers: dict[str, list[Answer]]) -> list[MistakeSummary]:
-    """A student who makes a mistake twice in one problem counts once."""
-    students: dict[tuple[str, str, str], set[int]] = {}
-    labels: dict[tuple[str, str, str], dict[str, None]] = {}
+def _mistakes(
+    questions: list[QuestionSummary], answers: dict[str, list[Answer]], rows: dict[str, list[int]]
+) -> list[MistakeSummary]:
+    """A student who makes a mistake twice counts once. A general mistake is one mistake in every problem."""
+    makers: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
+    exposed: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
+    labels: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for question in (each for each in questions if not each.void):
-        # Within a problem, every question lists the same students in the same order.
-        for position, (mark, _) in enumerate(answers[f"{question.problem}.{question.answer}"]):
-            if mark.feedback:
-                mistake = question.problem, mark.mistake, mark.feedback
-                students.setdefault(mistake, set()).add(position)
-                labels.setdefault(mistake, {})[question.label] = None
-    sizes = {each.problem: each.outcomes.total() for each in questions}
-    found = [MistakeSummary(*each, list(labels[each]), len(who), sizes[each[0]]) for each, who in students.items()]
-    return sorted(found, key=lambda each: -each.students)
+        column = f"{question.problem}.{question.answer}"
+        found = zip(rows[column], answers[column], strict=True)
+        made = [((mark.mistake, mark.feedback), row) for row, (mark, _) in found if mark.feedback]
+        for mistake, row in made:
+            makers[mistake].add(row)
+            labels[mistake][question.label] += 1
+        for mistake in {mistake for mistake, _ in made}:
+            exposed[mistake].update(rows[column])
+    summaries = [MistakeSummary(*x, labels[x].most_common(), len(makers[x]), len(exposed[x])) for x in makers]
+    return sorted(summaries, key=lambda each: -each.students)
