@@ -14,8 +14,7 @@ from examsmith.model.parts import Kind
 
 _WIDEST = 0.02  # of a group of like values: twice what rounding to three figures spreads them
 _FEWEST_TO_MISS = 10
-
-Answer = tuple[Mark, float | str]  # with the key of its paper
+_SILENT = {"blank", "wrong-dimension", "unreadable", "review"}  # these hold no value to agree on
 
 
 @dataclass(frozen=True)
@@ -38,18 +37,20 @@ def enough(answered: int) -> int:
     return math.ceil(max(4, answered / 4, answered / 10 + math.sqrt(answered)))
 
 
-def find_agreement(answers: Sequence[Answer], kind: Kind, tolerance: float) -> Agreement | None:
-    """The strongest sign of trouble among the answers to one question, if there is any."""
-    given = [(mark, key) for mark, key in answers if _stands(mark)]
-    wrong = [(mark, key) for mark, key in given if _goes_wrong_here(mark)]
-    right = sum(mark.status == "correct" for mark, _ in given)
+def find_agreement(
+    marks: Sequence[Mark], keys: Sequence[float | str], kind: Kind, tolerance: float
+) -> Agreement | None:
+    """The strongest sign of trouble among the answers to one question, if there is any. Each has its paper's key."""
+    given = [row for row, mark in enumerate(marks) if mark.status not in _SILENT and not mark.decision]
+    wrong = [row for row in given if _goes_wrong_here(marks[row])]
+    right = sum(marks[row].status == "correct" for row in given)
     # Guesses are few and small, so they agree by themselves: they must at least outnumber the right answers.
     least, least_of_guesses = enough(len(given)), max(enough(len(given)), 2 * right)
-    numbers = np.array([(mark.value, key) for mark, key in wrong if mark.value is not None], float).reshape(-1, 2)
-    typed, keys = numbers.T
+    numeric = [row for row in wrong if marks[row].value is not None]
+    typed = np.array([marks[row].value for row in numeric], float)
     width = min(_WIDEST, tolerance)
     with np.errstate(all="ignore"):
-        count, ratio = _largest_group(typed / keys, width)
+        count, ratio = _largest_group(typed / np.array([keys[row] for row in numeric], float), width)
     groups = [Agreement("ratio", count, len(given), ratio)]
     count, number = _largest_group(typed, width)
     groups.append(Agreement("number", count, len(given), number))
@@ -58,17 +59,13 @@ def find_agreement(answers: Sequence[Answer], kind: Kind, tolerance: float) -> A
         groups.append(Agreement("number", zeros, len(given)))
     best = max(groups, key=lambda each: each.count, default=None)
 
-    for mistake, count in Counter(mark.mistake for mark, _ in wrong if mark.mistake).most_common(1):
+    for mistake, count in Counter(marks[row].mistake for row in wrong if marks[row].mistake).most_common(1):
         # A name says more than a ratio, unless the ratio gathers clearly more students.
         if count >= least and (best is None or count >= 0.8 * best.count):
             return Agreement("mistake", count, len(given), mistake=mistake)
     if best is None and len(given) >= _FEWEST_TO_MISS and len(wrong) >= 0.9 * len(given):
         return Agreement("miss", len(wrong), len(given))
     return best
-
-
-def _stands(mark: Mark) -> bool:
-    return not mark.pending and not mark.decision and mark.status not in ("blank", "wrong-dimension")
 
 
 def _goes_wrong_here(mark: Mark) -> bool:

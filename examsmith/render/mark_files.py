@@ -12,8 +12,8 @@ from examsmith.render.phrases import phrases
 from examsmith.render.run_folder import REVIEW
 from examsmith.render.spreadsheets import Cell, write_csv, write_xlsx
 
-_MOST_ANSWERS_IN_XLSX = 20_000
-_MOST_SCORES_IN_XLSX = 100_000
+_MOST_ANSWERS_IN_XLSX = 12_000
+_MOST_SCORES_IN_XLSX = 50_000
 _PASSED = {"passed": "yes", "failed": "no"}
 
 

@@ -3,7 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 import xlsxwriter
@@ -22,13 +22,10 @@ class Verbatim(str):
 def csv_text(rows: Rows, language: str) -> str:
     """In the dialect that a spreadsheet set to this language opens with a double click."""
 
-    @cache  # a class has few different scores
-    def number(value: float) -> str:
-        return plain_number(value, language, 10)
-
+    @lru_cache(maxsize=4096, typed=True)  # a class has few different scores and reasons
     def cell(value: Cell) -> str:
         if not isinstance(value, str):
-            return number(value)
+            return plain_number(value, language, 10)
         return "'" + value if value.lstrip()[:1] in ("=", "+", "-", "@") and type(value) is not Verbatim else value
 
     text = io.StringIO()
