@@ -1,12 +1,12 @@
-import os
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
 from examsmith.authoring.tex_places import at_author_lines
-from examsmith.errors import InputError
+from examsmith.errors import InputError, ProblemError, TexError
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_file import encoding_notes, read_exam
 from examsmith.generator.rebuild import compare, enrol
@@ -15,10 +15,12 @@ from examsmith.generator.reopen import keep_own_problems
 from examsmith.generator.roster import Student, read_roster
 from examsmith.generator.store import Run, load_run, locked, save_run
 from examsmith.generator.variants import draw_variants
-from examsmith.render import run_folder
+from examsmith.render import run_folder, set_aside
 from examsmith.render.latex.documents import bodies
 from examsmith.render.latex.pdflatex import require_tex
 from examsmith.render.latex.text import unprintable
+from examsmith.render.run_documents import write_documents
+from examsmith.render.workers import cores
 
 MAX_VARIANTS = 100_000
 
@@ -74,6 +76,8 @@ def build(
             progress(stage, done[stage], total)
 
     with locked(folder), at_author_lines(spec):
+        if archive := set_aside.settle(folder):
+            warnings.append(f"An earlier build with --replace was stopped. The old run is in {archive}.")
         previous = load_run(folder)
         run, added = _issue(
             folder,
@@ -86,16 +90,28 @@ def build(
             advance,
         )
         warnings += run_folder.write_key_files(folder, run, previous)
-        warnings += run_folder.write_documents(
-            folder,
-            spec,
-            run,
-            pdf=pdf,
-            tex=keep_tex,
-            jobs=jobs or os.cpu_count() or 1,
-            advance=lambda count, total: advance("typesetting", count, total),
-        )
+        with _withdrawn_on_failure(folder, run) if previous is None else nullcontext():
+            warnings += write_documents(
+                folder,
+                spec,
+                run,
+                pdf=pdf,
+                tex=keep_tex,
+                jobs=jobs or cores(),
+                advance=lambda count, total: advance("typesetting", count, total),
+            )
     return BuildResult(folder, {each.student: each.code for each in run.variants}, added, warnings)
+
+
+@contextmanager
+def _withdrawn_on_failure(folder: Path, run: Run) -> Iterator[None]:
+    """A first build that fails before any paper exists has issued nothing, so its mend needs no --replace."""
+    try:
+        yield
+    except (TexError, ProblemError) as error:
+        if not any(folder.glob("papers/*.pdf")) and (kept := run_folder.withdraw(folder, run)):
+            raise type(error)(f"{error}\nThe LaTeX is in {kept}.") from error
+        raise
 
 
 def _issue(
@@ -132,15 +148,19 @@ def _issue(
     run = Run(record, deal.variants)
     next(bodies(exam, record, run.variants[:1]))  # a fault in a text or a figure must not leave a run issued
 
+    try:
+        if changed:
+            set_aside.begin(folder)
+        elif previous and (newcomers or enrolment.renamed):
+            run_folder.outdate(folder, previous, enrolment.renamed)
+        keep_own_problems(folder, exam.parts.values())
+        if run != previous:
+            save_run(folder, run, afresh=not issued)
+    finally:
+        archive = set_aside.settle(folder)
     if changed:
         data = "Every student keeps their data and code" if issued else "The data were drawn again"
-        archive = run_folder.set_aside(folder)
         warnings.append(f"Changed: {', '.join(changed)}. {data}. The old run is in {archive}.")
-    elif newcomers or enrolment.renamed:
-        run_folder.outdate(folder, enrolment.renamed)
-    keep_own_problems(folder, exam.parts.values())
-    if run != previous:
-        save_run(folder, run, afresh=not issued)
     warnings += enrolment.notes + deal.notes
     return run, [variant.student for variant in run.variants[len(issued) :]]
 

@@ -1,4 +1,3 @@
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike
@@ -19,7 +18,9 @@ from examsmith.render import run_folder
 from examsmith.render.corrections import correct_files
 from examsmith.render.latex.pdflatex import missing_tex
 from examsmith.render.results import Progress, write_results
+from examsmith.render.run_documents import write_documents
 from examsmith.render.run_folder import REVIEW
+from examsmith.render.workers import cores
 
 
 @dataclass(frozen=True)
@@ -80,13 +81,13 @@ def regrade(
         _adopt(folder, issued, update)
         if (folder / "papers").is_dir() and pdf and not missing_tex():
             marked = Run(update.run.rules, update.run.variants)
-            update.notes += run_folder.write_documents(
+            update.notes += write_documents(
                 folder,
                 reopen(folder, update.run)[0],
                 marked,
                 pdf=True,
                 tex=(folder / "tex").is_dir(),
-                jobs=os.cpu_count() or 1,
+                jobs=cores(),
                 advance=lambda done, total: None,
             )
         elif (folder / "papers").is_dir() and update.corrected:

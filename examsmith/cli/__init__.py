@@ -1,5 +1,6 @@
 """The command line: each command reads its arguments, calls one public function and prints the result."""
 
+import signal
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -84,8 +85,21 @@ def doctor() -> None:
 
 
 def main() -> None:
+    received: list[int] = []
+
+    def stop(number: int, frame: object) -> None:
+        """As for Ctrl-C: stop TeX and tidy up on the way out."""
+        received.append(number)
+        raise KeyboardInterrupt
+
+    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(number) == signal.SIG_DFL:  # nohup stays in force
+            signal.signal(number, stop)
     try:
         app(prog_name="examsmith")
     except examsmith.ExamsmithError as error:
         output.say(f"Error: {error}", error=True)
         sys.exit(2)
+    finally:
+        if received:
+            sys.exit(128 + received[0])

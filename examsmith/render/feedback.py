@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -13,9 +12,10 @@ from examsmith.generator.record import ExamRecord, Variant
 from examsmith.generator.reopen import reopen
 from examsmith.generator.store import Run
 from examsmith.render.gradebook import outcome, settled
-from examsmith.render.latex.batches import Source, compile_batches
+from examsmith.render.latex.batches import Source, compile_batches, in_batches
 from examsmith.render.latex.feedback import feedback_bodies
-from examsmith.render.run_folder import BATCH, FEEDBACK, feedback_path, remove
+from examsmith.render.run_folder import FEEDBACK, feedback_path, remove
+from examsmith.render.workers import cores
 
 _INDEX = ".contents.json"  # for each file, a digest of all that it was made from
 
@@ -56,8 +56,8 @@ def write_feedback(folder: Path, run: Run, marks: ClassMarks, advance: Callable[
         return [f"The feedback of {len(todo)} student(s) was not made, as it needs the worked solutions. {error}"]
 
     def batches() -> Iterator[list[Source]]:
-        for start in range(0, len(todo), BATCH):
-            variants, students = zip(*todo[start : start + BATCH], strict=True)
+        for batch in in_batches(todo):
+            variants, students = zip(*batch, strict=True)
             yield [
                 Source(body, f"the feedback on paper {variant.code}", feedback_path(folder, variant))
                 for variant, body in zip(variants, feedback_bodies(exam, run.rules, variants, students), strict=True)
@@ -71,7 +71,7 @@ def write_feedback(folder: Path, run: Run, marks: ClassMarks, advance: Callable[
         advance(done, len(todo))
 
     count(0)
-    return compile_batches(batches(), exam.heading.language, os.cpu_count() or 1, count)
+    return compile_batches(batches(), exam.heading.language, cores(), count)
 
 
 def _read_index(path: Path) -> dict[str, str | None]:

@@ -3,30 +3,20 @@
 import re
 import shutil
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from itertools import count
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from examsmith.errors import InputError
-from examsmith.files import write_text
+from examsmith.files import sync_folders, write_text
 from examsmith.generator.access import access_codes
-from examsmith.generator.exam import Exam
 from examsmith.generator.record import Variant
-from examsmith.generator.reopen import PROBLEMS
-from examsmith.generator.store import STORE, Run, copy_store
+from examsmith.generator.store import STORE, Run
 from examsmith.render.access import ACCESS_CODES, code_list
 from examsmith.render.key_files import blank_responses, write_key_xlsx, write_keys_json
-from examsmith.render.latex.batches import Source, compile_batches
-from examsmith.render.latex.documents import bodies
-from examsmith.render.latex.images import write_images
-from examsmith.render.latex.layout import document
-from examsmith.render.latex.lists import key_list
-from examsmith.render.pdf import join_for_duplex
-
-BATCH = 15  # students to a run of TeX; fixed, so that the number of jobs never changes a file
 
 CLASS_PDFS = ("print.pdf", "key.pdf")
-FEEDBACK, REVIEW = "feedback", "review.csv"
+FEEDBACK, REVIEW, RESPONSES = "feedback", "review.csv", "responses.csv"
 RESULTS = (
     "report.html",
     "marks.xlsx",
@@ -38,7 +28,7 @@ RESULTS = (
     REVIEW,
     FEEDBACK,
 )
-_OWN = (
+OWN = (
     "papers",
     "solutions",
     "tex",
@@ -58,6 +48,11 @@ def pdf_paths(folder: Path, variant: Variant) -> tuple[Path, Path]:
     return folder / "papers" / name, folder / "solutions" / name
 
 
+def tex_path(folder: Path, pdf: Path) -> Path:
+    kind = "" if pdf.parent == folder else "-" + pdf.parent.name.removesuffix("s")
+    return folder / "tex" / f"{pdf.stem}{kind}.tex"
+
+
 def feedback_path(folder: Path, variant: Variant) -> Path:
     return folder / FEEDBACK / pdf_paths(folder, variant)[0].name
 
@@ -72,7 +67,7 @@ def is_result(folder: Path, path: Path) -> bool:
 
 
 def check_unused(folder: Path) -> None:
-    if found := [name for name in _OWN if (folder / name).exists()]:
+    if found := [name for name in OWN if (folder / name).exists()]:
         raise InputError(
             f"{folder}: it holds {', '.join(found)} but no {STORE}, so a build could overwrite papers that it "
             f"knows nothing about. Restore {STORE}, or build into another folder."
@@ -87,94 +82,57 @@ def remove(*paths: Path) -> None:
             raise InputError(f"{path}: cannot replace this file ({error.strerror}). Close it and try again.") from error
 
 
-def set_aside(folder: Path) -> Path:
-    """Move the run's files to a folder of their own, where its papers can still be marked."""
-    archive = next(path for number in count(1) if not (path := folder / "replaced" / str(number)).exists())
-    try:
-        archive.mkdir(parents=True)
-        # The database is copied, and changes last: a build stopped here leaves the old run whole.
-        copy_store(folder, archive)
-        if (folder / PROBLEMS).is_dir():
-            shutil.copytree(folder / PROBLEMS, archive / PROBLEMS)
-        for name in (*_OWN, "responses.csv"):
-            if (folder / name).exists():
-                (folder / name).rename(archive / name)
-    except OSError as error:
-        raise InputError(
-            f"{error.filename or folder}: cannot set this aside ({error.strerror}). Close it and try again."
-        ) from error
-    return archive
-
-
 def write_key_files(folder: Path, run: Run, previous: Run | None) -> list[str]:
     write_keys_json(folder / "keys.json", run)
     write_key_xlsx(folder / "key.xlsx", run)
     if run.exam.heading.server or (folder / ACCESS_CODES).exists():
         write_text(folder / ACCESS_CODES, code_list(run, access_codes(folder)))
-    sheet = folder / "responses.csv"
-    blanks = [blank_responses(each) for each in (run, previous) if each]
-    if not sheet.exists() or sheet.read_bytes() in (blank.encode() for blank in blanks):
-        write_text(sheet, blanks[0])
-    elif previous is None or blanks[0] != blanks[-1]:
-        write_text(folder / "responses-empty.csv", blanks[0])
-        return [f"{sheet} has been edited and is left as it is. The new empty sheet is responses-empty.csv."]
+    sheet, spare, blank = folder / RESPONSES, folder / "responses-empty.csv", blank_responses(run)
+    if (found := _contents(sheet)) in (None, blank.encode()):
+        write_text(sheet, blank)
+        return []
+    # A build that was stopped may have added students, and not have got this far.
+    lacking = run.variants[-1].code.encode() not in (found or b"") and _contents(spare) != blank.encode()
+    if previous is None or blank != blank_responses(previous) or lacking:
+        write_text(spare, blank)
+        return [f"{sheet} has been edited and is left as it is. The new empty sheet is {spare.name}."]
     return []
 
 
-def write_documents(
-    folder: Path,
-    exam: Exam,
-    run: Run,
-    *,
-    pdf: bool,
-    tex: bool,
-    jobs: int,
-    advance: Callable[[int, int], None],
-) -> list[str]:
-    """Make the documents that are missing. An existing one may be in a student's hands, and is left alone."""
-    language = exam.heading.language
-    access = access_codes(folder) if exam.heading.server else None
-
-    def tex_path(path: Path) -> Path:
-        kind = "" if path.parent == folder else "-" + path.parent.name.removesuffix("s")
-        return folder / "tex" / f"{path.stem}{kind}.tex"
-
-    def wanted(path: Path) -> bool:
-        return (pdf and not path.exists()) or (tex and not tex_path(path).exists())
-
-    def to_compile(sources: Sequence[Source]) -> list[Source]:
-        for source in sources:
-            if tex and not tex_path(source.pdf).exists():
-                write_images(source.body, folder / "tex")
-                write_text(tex_path(source.pdf), document([source.body], language))
-        return [source for source in sources if pdf and not source.pdf.exists()]
-
-    def batches() -> Iterator[list[Source]]:
-        for start in range(0, len(todo), BATCH):
-            variants = todo[start : start + BATCH]
-            papers, solutions = [], []
-            for variant, body in zip(variants, bodies(exam, run.exam, variants, access), strict=True):
-                paper, solution = pdf_paths(folder, variant)
-                papers.append(Source(body.paper, f"paper {variant.code}", paper))
-                solutions.append(Source(body.solution, f"solution {variant.code}", solution))
-            # Apart, so that no paper shares so much as a font with a solution.
-            yield to_compile(papers)
-            yield to_compile(solutions)
-        if wanted(folder / "key.pdf"):
-            yield to_compile([Source(key_list(run), "the key", folder / "key.pdf")])
-
-    todo = [variant for variant in run.variants if any(map(wanted, pdf_paths(folder, variant)))]
-    missing = [path for variant in todo for path in pdf_paths(folder, variant)] + [folder / "key.pdf"]
-    total = sum(not path.exists() for path in missing)
-    flaws = compile_batches(batches(), language, jobs, lambda done: advance(done, total))
-    if pdf and not (folder / "print.pdf").exists():
-        join_for_duplex((pdf_paths(folder, variant)[0] for variant in run.variants), folder / "print.pdf")
-    return flaws
-
-
-def outdate(folder: Path, renamed: Sequence[Variant]) -> None:
+def outdate(folder: Path, previous: Run, renamed: Sequence[Variant]) -> None:
     """Remove what a change of the class list makes wrong, so that it is made again."""
-    remove(*(folder / name for name in CLASS_PDFS), folder / "tex" / "key.tex")
+    lists = [folder / name for name in CLASS_PDFS]
+    remove(folder / "key.xlsx", folder / "keys.json", *lists, *(tex_path(folder, each) for each in lists))
+    _remove_blank_sheet(folder, previous)
     for variant in renamed:
-        paper, solution = pdf_paths(folder, variant)
-        remove(paper, solution, feedback_path(folder, variant), *(folder / "tex").glob(f"{paper.stem}-*.tex"))
+        documents = pdf_paths(folder, variant)
+        remove(*documents, feedback_path(folder, variant), *(tex_path(folder, each) for each in documents))
+
+
+def withdraw(folder: Path, run: Run) -> Path | None:
+    """Undo a first build that made no paper. Returns the folder in which its LaTeX is kept, if it wrote any."""
+    remove(*(folder / name for name in ("keys.json", "key.xlsx", ACCESS_CODES, *CLASS_PDFS)))
+    _remove_blank_sheet(folder, run)
+    kept = folder / "tex-failed"
+    for path in (folder / "papers", folder / "solutions", kept):
+        shutil.rmtree(path, ignore_errors=True)
+    with suppress(OSError):
+        (folder / "tex").rename(kept)
+    if not any((folder / name).exists() for name in OWN):
+        sync_folders([folder])
+        remove(folder / STORE)
+    return kept if kept.exists() else None
+
+
+def _remove_blank_sheet(folder: Path, run: Run) -> None:
+    if _contents(folder / RESPONSES) == blank_responses(run).encode():
+        remove(folder / RESPONSES)
+
+
+def _contents(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        return None
+    except OSError as error:
+        raise InputError(f"{path}: cannot read this file ({error.strerror}). Close it and try again.") from error

@@ -165,7 +165,13 @@ def compiled(source, folder):
 
 
 @pytest.mark.parametrize(
-    ("tex", "pdf"), [("S2*-paper.tex", "papers/S2*"), ("S2*-solution.tex", "solutions/S2*"), ("key.tex", "key.pdf")]
+    ("tex", "pdf"),
+    [
+        ("S2*-paper.tex", "papers/S2*"),
+        ("S2*-solution.tex", "solutions/S2*"),
+        ("key.tex", "key.pdf"),
+        ("print.tex", "print.pdf"),
+    ],
 )
 def test_a_kept_tex_file_compiles_alone_to_the_same_pages(english, tmp_path, tex, pdf):
     [source], [issued] = (english.run / "tex").glob(tex), english.run.glob(pdf)
@@ -205,4 +211,4 @@ def test_without_tex_the_error_says_what_to_install_and_no_pdf_works(desk, monke
         desk.build(pdf=True)
     assert not desk.run.exists()
     desk.build(2, keep_tex=True)
-    assert (len(desk.files("tex/*.tex")), desk.files("**/*.pdf")) == (5, {})
+    assert (len(desk.files("tex/*.tex")), desk.files("**/*.pdf")) == (6, {})

@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from examsmith.files import scratch_folder
 from examsmith.render.latex.images import write_images
@@ -13,6 +14,9 @@ from examsmith.render.latex.layout import document
 from examsmith.render.latex.pdflatex import TexRun
 from examsmith.render.pdf import split
 
+Item = TypeVar("Item")
+
+_FIRST_BATCH, _LARGEST_BATCH = 16, 48
 _BACKLOG = 4  # runs for each job that may be over, and wait for an earlier one
 
 
@@ -21,6 +25,22 @@ class Source:
     body: str
     name: str  # for messages
     pdf: Path
+
+
+def in_batches(items: Sequence[Item]) -> list[Sequence[Item]]:
+    """Small at both ends, to set every core to work soon and let all finish together.
+
+    The number of jobs has no say, since the documents of a batch share their fonts' subsets, and so their bytes.
+
+    >>> [len(batch) for batch in in_batches(range(300))]
+    [16, 32, 48, 48, 48, 48, 30, 16, 14]
+    """
+    batches, start = [], 0
+    while left := len(items) - start:
+        size = min(_FIRST_BATCH + start, _LARGEST_BATCH, max(left // 2, _FIRST_BATCH), left)
+        batches.append(items[start : start + size])
+        start += size
+    return batches
 
 
 def compile_batches(
