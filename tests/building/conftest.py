@@ -1,3 +1,4 @@
+import csv
 import json
 import shutil
 from pathlib import Path
@@ -6,6 +7,7 @@ import pypdfium2
 import pytest
 
 import examsmith
+from examsmith.model.units import parse_unit
 
 DRUM = Path(__file__).parents[1] / "problems" / "lift_drum"
 
@@ -39,6 +41,24 @@ class Desk:
             options["roster"].write_text("id,name\n" + rows, encoding="utf-8")
         self.result = examsmith.build(self.exam, self.run, **{"pdf": False, "jobs": 1} | options)
         return self.result
+
+    def grade(self, typed, **options):
+        """The students of `typed` answer rightly, but for the labels it gives a text, or a function of the key."""
+        rows = []
+        for variant in (each for each in self.variants() if each["student"] in typed):
+            keys = {key["label"]: self.printed(key) for each in variant["problems"] for key in each["answers"].values()}
+            own = {x: text(keys[x]) if callable(text) else text for x, text in typed[variant["student"]].items()}
+            cells = {label: each if isinstance(each, str) else f"{each:.6g}" for label, each in (keys | own).items()}
+            rows.append({"student": variant["code"], **cells})
+        with (self.folder / "typed.csv").open("w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
+            writer.writeheader()
+            writer.writerows(rows)
+        return examsmith.grade(self.run, self.folder / "typed.csv", **{"pdf": False} | options)
+
+    @staticmethod
+    def printed(key):
+        return key["value"] if isinstance(key["value"], str) else key["value"] / parse_unit(key["unit"]).factor
 
     def variants(self):
         return json.loads((self.run / "keys.json").read_text("utf-8"))["variants"]
