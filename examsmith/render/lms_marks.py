@@ -53,6 +53,8 @@ def lms_entries(run: Run, marks: ClassMarks) -> tuple[Entries, list[str]]:
 
 
 def write_moodle(path: Path, run: Run, entries: Entries) -> None:
+    # Moodle takes the id 0 for an empty one. In the first row, it at least stops the import.
+    entries = sorted(entries, key=lambda entry: entry[0].student != "0")
     found = {
         "ID number": [variant.lms.get("ID number") or variant.student for variant, _ in entries],
         "Email address": [variant.email for variant, _ in entries],

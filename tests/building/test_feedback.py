@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 import examsmith
+from examsmith.model.numbers import plain_number
 from examsmith.render.latex.pdflatex import missing_tex
 from examsmith.render.run_folder import RESULTS
 
@@ -48,7 +49,7 @@ def test_feedback_has_the_marks_the_reasons_and_the_solution(marked):
     tension = marked.draws()[0][1]["T"] / 1000
     for piece in ("Sample One", "Score: 3.5 / 6", "Grade so far: 18 / 30", "Passed", "by the teacher: 2.", "0.5 / 1"):
         assert piece.replace(" ", "") in marks.replace(" ", "")
-    assert f"Your answer {-tension:.6g}" in marks and f"= {tension:.4g} kN" in marks
+    assert f"Your answer {-tension:.6g}" in marks and f"= {plain_number(tension)} kN" in marks
     assert "The size is right and the sign is not" in marks
     assert "Worked solution" in solution[0] and "Model answer" in " ".join(solution)
     assert have_feedback(marked) == ["S1", "S2", "S3"]
