@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
+from examsmith.answer_keys.mistakes import feedback
 from examsmith.authoring.findings import Finding, counted, finding
 from examsmith.authoring.space import Space
 from examsmith.authoring.specimens import Specimen, as_exam
@@ -15,8 +16,10 @@ from examsmith.authoring.tex_places import with_author_line
 from examsmith.errors import ProblemError, TexError
 from examsmith.model import Sketch
 from examsmith.model.template import Figure
+from examsmith.render.content.problems import ProblemView
 from examsmith.render.latex.batches import Source, compile_batches
-from examsmith.render.latex.documents import Bodies, bodies
+from examsmith.render.latex.documents import Bodies, bodies, problem_views
+from examsmith.render.latex.text import escape
 
 _TYPESET = 80_000  # characters of LaTeX for each language: three variants of a long problem, all of a short one
 # Where TeX is told to say how far it has got: the layouts' own marks, each worked line, and what follows one.
@@ -44,16 +47,28 @@ def make_proofs(space: Space, specimens: Sequence[Specimen], language: str) -> l
         return draw
 
     template = replace(space.template, figures={name: watched(name, f) for name, f in space.template.figures.items()})
-    documents = bodies(*as_exam(space, specimens, language, template))
+    exam = as_exam(space, specimens, language, template)
+    documents = bodies(*exam)
     proofs = []
-    for specimen in specimens:
+    for specimen, [view] in zip(specimens, problem_views(*exam), strict=True):
         try:
-            proofs.append(Proof(specimen, language, next(documents), dict(drawn)))
+            pages = next(documents)
+            pages = replace(pages, solution=pages.solution + _feedback(space, view))
+            proofs.append(Proof(specimen, language, pages, dict(drawn)))
         except ProblemError as error:
             data = f"\nIt happens with the data of:\n  {space.command('solve', specimen.data)}" if proofs else ""
             raise ProblemError(f"{error}{data}") from error
         drawn.clear()
     return proofs
+
+
+def _feedback(space: Space, view: ProblemView) -> str:
+    """What each known mistake tells a student. Otherwise it would first be typeset after the exam."""
+    texts = space.template.texts(view.language)
+    return "".join(
+        f"\n\\heading{{\\texttt{{{escape(name)}}}}}\n{view.remark(feedback(name, texts, view.language))}\\par"
+        for name in space.problem.mistakes
+    )
 
 
 def check_texts(space: Space, specimens: Sequence[Specimen], languages: Sequence[str]) -> tuple[Finding, list[Proof]]:

@@ -175,3 +175,8 @@ def test_a_tex_error_in_a_rare_branch(draft):
     place = draft.edit("en.md", "The floor carries", r"{% if m.value > 79.5 %}$\heavy${% endif %} The floor carries")
     said = draft.finding("pdf", pdf=True)
     assert place in said and r"\heavy is not a LaTeX command" in said
+
+
+def test_a_tex_error_in_the_feedback_for_a_mistake(draft):
+    place = draft.edit("en.md", "is left out", r"$\friction$ is left out")
+    assert place in draft.finding("pdf", pdf=True)
