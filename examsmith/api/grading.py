@@ -4,7 +4,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from examsmith.errors import InputError
+from examsmith.errors import ExamsmithError, InputError
 from examsmith.generator.answer_store import add_decisions, last_marks, save_marks
 from examsmith.generator.class_marks import Change, CopyFlag, StudentMarks
 from examsmith.generator.deciding import DecisionReader
@@ -156,7 +156,11 @@ def _report(
     warnings = notes + marks.warnings
     if absent:
         warnings.append(f"No answers from {len(absent)} student(s): {listed(absent)}.")
-    files, flaws = write_results(folder, run, marks, pdf=pdf, review_taken_in=review_taken_in, progress=progress)
+    try:
+        files, flaws = write_results(folder, run, marks, pdf=pdf, review_taken_in=review_taken_in, progress=progress)
+    except ExamsmithError as error:
+        # The notes on the responses would not come up again.
+        raise type(error)("\n".join([str(error), *(f"Warning: {note}" for note in notes)])) from error
     changes = list(marks.changes(last_marks(folder)))
     save_marks(folder, marks.snapshot())
     return GradeResult(marks.present, absent, marks.flags, changes, files, warnings + flaws)

@@ -181,6 +181,14 @@ def test_a_file_that_cannot_be_replaced_stops_no_other(desk, name):
     assert [change.score for change in examsmith.grade(desk.run, pdf=False).changes] == [0]
 
 
+def test_an_unknown_student_is_reported_even_when_a_file_fails(desk):
+    desk.write(PROBLEM).build({"S1": "a"})
+    (desk.run / "marks.xlsx").mkdir()
+    (desk.folder / "typed.csv").write_text("student,1a\nS1,1\nstranger,2\n")
+    with pytest.raises(examsmith.InputError, match=r"(?s)marks\.xlsx.*stranger"):
+        examsmith.grade(desk.run, desk.folder / "typed.csv", pdf=False)
+
+
 def table_rows(html, id):
     [table] = re.findall(f'<table id="{id}">.*?</table>', html, re.DOTALL)
     table = re.sub("<svg.*?</svg>", "", table, flags=re.DOTALL)

@@ -6,10 +6,9 @@ from functools import cache
 import jinja2
 from markupsafe import Markup
 
-from examsmith.model.numbers import plain_number
 from examsmith.render.content.problems import ProblemView, Row
+from examsmith.render.html.layout import html_environment
 from examsmith.render.html.markup import Html
-from examsmith.render.phrases import phrases
 
 
 def statement_html(view: ProblemView, markup: Html) -> Markup:
@@ -34,14 +33,4 @@ def _fill(layout: str, view: ProblemView, markup: Html, **context: object) -> Ma
 
 @cache
 def _environment(language: str) -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader(__package__, "layouts"),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-        auto_reload=False,
-    )
-    environment.globals["say"] = phrases(language)
-    environment.filters["number"] = lambda value: plain_number(value, language, 6)
-    return environment
+    return html_environment(__package__, language)

@@ -27,11 +27,7 @@ def key_list(run: Run) -> str:
 
     def cell(key: Key) -> NoEscape:
         value = key.printed
-        return (
-            NoEscape(rf"\fitted{{\linewidth}}{{{escape(value)}}}")
-            if isinstance(value, str)
-            else NoEscape(f"${tex_number(value, language)}$")
-        )
+        return _fitted(value) if isinstance(value, str) else NoEscape(f"${tex_number(value, language)}$")
 
     tables = []
     for problem, part in run.exam.parts.items():
@@ -53,6 +49,10 @@ def key_list(run: Run) -> str:
     return _list(heading, say["key"], tables, say["key_note"])
 
 
+def _fitted(text: str) -> NoEscape:
+    return NoEscape(rf"\fitted{{\linewidth}}{{{escape(text)}}}")
+
+
 def marks_list(run: Run, students: Sequence[StudentMarks]) -> str:
     heading, scheme = run.rules.heading, run.rules.scheme
     language, say = heading.language, phrases(heading.language)
@@ -66,12 +66,12 @@ def marks_list(run: Run, students: Sequence[StudentMarks]) -> str:
         scores = [*student.problem_scores, student.score, student.max_score, student.pending]
         numbers = [plain_number(score, language, 6) for score in scores]
         if not student.submitted:
-            cells.append([say["absent"] if title == say["score"] else "" for title in titles])
+            cells.append([_fitted(say["absent"]) if title == say["score"] else "" for title in titles])
             continue
         grade = escape(grade_text(student.grade, language) + ("" if settled(student) else "*"))
-        result = NoEscape(rf"\fitted{{\linewidth}}{{{escape(words[outcome(student)])}}}")
+        result = _fitted(words[outcome(student)])
         cells.append(numbers + [NoEscape(rf"\textbf{{{grade}}}")] * graded + [result] * judged)
-    table = _table(language, run.variants, [escape(title) for title in titles], cells)
+    table = _table(language, run.variants, [NoEscape(" ".join(map(_fitted, x.split()))) for x in titles], cells)
     provisional = graded and any(each.submitted and not settled(each) for each in students)
     return _list(heading, say["marks"], [("", table)], f"* {say['provisional_grade']}" * provisional)
 

@@ -16,8 +16,8 @@ from examsmith.generator.analysis import Analysis, Outcome, analyse
 from examsmith.generator.class_marks import ClassMarks
 from examsmith.generator.reopen import load_part
 from examsmith.generator.store import Run
-from examsmith.model.numbers import plain_number
 from examsmith.render.gradebook import outcome
+from examsmith.render.html.layout import html_environment
 from examsmith.render.phrases import phrases
 from examsmith.render.report import distribution
 from examsmith.render.report.warnings import agreement_warnings
@@ -83,16 +83,7 @@ def _environment(language: str) -> jinja2.Environment:
             return phrases(language)["odds_tiny"]
         return phrases(language)["odds"].format(f"{float(f'{1 / chance:.1g}'):,.0f}".replace(",", "\u202f"))
 
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader(__package__, "layouts"),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-        auto_reload=False,
-    )
-    environment.globals.update(say=phrases(language), frame=distribution, OUTCOMES=get_args(Outcome))
-    environment.filters.update(
-        number=lambda value: plain_number(value, language), fixed=fixed, odds=odds, words=_for_everyone
-    )
+    environment = html_environment(__package__, language)
+    environment.globals.update(frame=distribution, OUTCOMES=get_args(Outcome))
+    environment.filters.update(fixed=fixed, odds=odds, words=_for_everyone)
     return environment
