@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli import authoring, exporting, marking, output
+from examsmith.cli import authoring, exporting, marking, output, serving
 from examsmith.cli.options import Columns, Json, NoPdf, read_columns
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.add_typer(marking.commands)
 app.add_typer(authoring.commands)
 app.add_typer(exporting.commands)
+app.add_typer(serving.commands)
 
 
 @app.command()

@@ -1,20 +1,30 @@
-"""The teacher's downloads. A name is looked up in a list, and is never joined to a path."""
+"""The class report and the downloads. A name is looked up in a list, and is never joined to a path."""
 
 import io
 import zipfile
 from pathlib import Path
 
-from starlette.responses import FileResponse, Response
+from starlette.responses import FileResponse, HTMLResponse, Response
 
 from examsmith.api.grading import grade
 from examsmith.errors import ExamsmithError
 from examsmith.render.access import ACCESS_CODES, code_list
+from examsmith.render.report import report_html
 from examsmith.web.guard import Pages
 from examsmith.web.visit import RefusalError, Visit
 
 _BUILT = ("print.pdf", "papers", "solutions", "key.pdf", "key.xlsx", "keys.json", "responses.csv")
 
+# The report is one file with its styles inside, and needs nothing else.
+_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'"
+
 pages = Pages("teacher")
+
+
+@pages.route("GET", "/teacher/report", "marking")
+def report(visit: Visit) -> Response:
+    page = report_html(visit.site.folder, visit.edition.run, visit.site.marks(visit.edition))
+    return HTMLResponse(page, headers={"Content-Security-Policy": _REPORT_POLICY})
 
 
 @pages.route("GET", "/teacher/files")
