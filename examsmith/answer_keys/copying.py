@@ -19,6 +19,7 @@ _NEIGHBOURS = np.array([-2, -1, 1, 2])  # in print order
 _NEAREST = np.arange(-3, 3)  # places tried on either side of a value in a sorted list
 _ROUNDED = 0.006  # relative: as far as a careful student usually is from the key
 _SMOOTHING = 0.1  # relative: keys this near a value say how crowded its surroundings are
+_WEAKEST = 0.005  # no likelier coincidence is flagged, however few students have wrong answers
 _BEST = 3  # papers for each student that get the full calculation
 
 
@@ -31,15 +32,17 @@ class Match:
 
 
 def find_copies(
-    sheets: Sheets, explained: Mask, positions: Rows, population: Callable[[], Array], threshold: float
+    sheets: Sheets, explained: Mask, positions: Rows, population: Callable[[], Array], false_flags: float
 ) -> list[Match]:
     """`explained` marks the wrong answers that the student's own data account for, which are no evidence.
-    `positions` are in print order, and `population` gives the keys of many more papers drawn like these."""
+    `positions` are in print order, and `population` gives the keys of many more papers drawn like these.
+    `false_flags` is how many students chance alone may be expected to flag."""
     numbers = np.array([sheets.kind(k) == "number" for k in range(len(sheets.answers))])
     evidence = sheets.wrong & ~explained & numbers & (sheets.typed != 0)
     pairs = _candidates(sheets, evidence, positions)
     if not len(pairs):
         return []
+    threshold = min(_WEAKEST, false_flags / np.count_nonzero(evidence.sum(axis=1) > 1))
     odds = _Odds(np.vstack([sheets.keys, population()]))
     rows, sources = pairs.T
     typed, keys = sheets.typed[rows], sheets.keys[sources]

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from examsmith.answer_keys.fairness import ROUNDINGS
 from examsmith.answer_keys.mistakes import Prediction, predicted
 from examsmith.answer_keys.sheets import Sheets
-from examsmith.model.arithmetic import EXACT, Arithmetic, Mask
+from examsmith.model.arithmetic import Mask
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,7 @@ def diagnose(sheets: Sheets, excused: Mask) -> dict[int, dict[int, Diagnosis]]:
         return {}
     sheets, excused = sheets.rows(rows), excused[rows]
     keys = dict(zip(sheets.answers, sheets.keys.T, strict=True))
-    habits = [EXACT, Arithmetic(figures=3), Arithmetic(figures=3, every_term=True)]
-    ways = zip(*(predicted(sheets.problem, sheets.givens, sheets.data, keys, each) for each in habits), strict=True)
+    ways = zip(*(predicted(sheets.problem, sheets.givens, sheets.data, keys, each) for each in ROUNDINGS), strict=True)
     fits: dict[int, list[tuple[float, int, str, list[int]]]] = {}
     for order, roundings in enumerate(ways):
         shown, refuted = _evidence(sheets, roundings)

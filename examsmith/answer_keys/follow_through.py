@@ -3,12 +3,14 @@
 Each method that can be followed by hand is run again, with the student's answers in place of its results.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import permutations
 
 import numpy as np
 
 from examsmith.answer_keys.cross_check import methods_for
+from examsmith.answer_keys.fairness import ROUNDINGS
 from examsmith.answer_keys.sheets import Sheets
 from examsmith.answer_keys.tolerance import within
 from examsmith.model import Method
@@ -26,16 +28,22 @@ def follow_through(sheets: Sheets) -> dict[int, Sources]:
     if not rows:
         return {}
     sheets = sheets.rows(rows)
-    found: dict[int, Sources] = {}
+    found: dict[int, dict[str, Sources]] = {}
     for method in sheets.problem.methods.values():
         for column, follows, sources in _Route(sheets, method).matches() if method.by_hand else ():
             for row in np.flatnonzero(follows):
-                known = found.setdefault(rows[row], {})
-                earlier = np.flatnonzero(sources[row]).tolist()
-                # Two methods may find two answers in opposite orders, but one of them is the error.
-                if column not in known and not _rests_on(earlier, column, known):
-                    known[column] = earlier
-    return found
+                by_method = found.setdefault(rows[row], {}).setdefault(method.name, {})
+                by_method[column] = np.flatnonzero(sources[row]).tolist()
+    return {row: max(map(_joined, permutations(routes.values())), key=len) for row, routes in found.items()}
+
+
+def _joined(routes: Iterable[Sources]) -> Sources:
+    """Two methods may find two answers in opposite orders, but one of the two is the error: allow no circle."""
+    known: Sources = {}
+    for column, earlier in (each for route in routes for each in route.items()):
+        if column not in known and not _rests_on(earlier, column, known):
+            known[column] = earlier
+    return known
 
 
 def _rests_on(columns: list[int], target: int, known: Sources) -> bool:
@@ -55,7 +63,7 @@ class _Route:
         # A student may carry on with the digits in the calculator, or with those written in the box.
         carried = np.where(sheets.right, sheets.keys, sheets.typed)
         expected = self._expect(carried)
-        expectations = [expected, self._expect(sheets.typed), self._expect(sheets.typed, Arithmetic(figures=3))]
+        expectations = [expected, *(self._expect(sheets.typed, each) for each in ROUNDINGS)]
         slack = self._slack(carried, expected)
         for column, sources in self._sources().items():
             follows = np.zeros(len(carried), bool)

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 
-from examsmith.answer_keys.fairness import survives_rounding
+from examsmith.answer_keys.fairness import rounding_errors
 from examsmith.answer_keys.mistakes import mistaken_results, visible_mistakes
 from examsmith.answer_keys.tolerance import question_allowance, within
 from examsmith.authoring.findings import Finding, counted, finding, percent
@@ -134,7 +134,8 @@ def check_variety(space: Space, rows: Rows) -> Finding:
 def check_rounding(space: Space, rows: Rows) -> Finding:
     """On the rows that are physical, before any is dropped as unfair."""
     data, keys = _solved(space, rows)
-    fair = survives_rounding(space.problem, data, keys, space.part.answers, space.part.tolerance)
+    errors = rounding_errors(space.problem, data, keys, space.part.answers, space.part.tolerance)
+    fair = {answer: error <= 1 for answer, error in errors.items()}
     lost = {name: 1 - float(passes.mean()) for name, passes in fair.items()}
     said = {
         name: f"Rounding each step to three figures puts {name} outside the tolerance for {percent(share)} of the "

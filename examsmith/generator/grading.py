@@ -25,7 +25,7 @@ from examsmith.generator.reopen import reopen_part
 from examsmith.generator.store import Run
 from examsmith.model.arithmetic import Array
 
-FALSE_FLAGS = 0.001  # the most that chance may flag, of honest students who get everything wrong
+FALSE_FLAGS = 0.001  # the share of an honest class that chance may flag
 _POPULATION, _POPULATION_BLOCKS = 4000, 8
 
 
@@ -100,9 +100,10 @@ def _credit_problem(run: Run, part: Part, attempts: Sequence[_Attempt], decision
     for cell, credit in credits.items():
         explained[cell] = credit.convincing
     positions = np.array([each.position for each in attempts])
-    threshold = FALSE_FLAGS / len(run.variants[0].draws)
+    answered = np.count_nonzero(~np.isnan(sheets.typed).all(axis=1))
+    allowed = FALSE_FLAGS * answered / len(run.variants[0].draws)
     flags = {}
-    for match in find_copies(sheets, explained, positions, lambda: _population(part, rules.seed), threshold):
+    for match in find_copies(sheets, explained, positions, lambda: _population(part, rules.seed), allowed):
         attempt, source = attempts[match.row], attempts[match.source].variant
         decision = decisions.get((attempt.variant.student, part.id))
         labels = [attempt.keys[column].label for column in match.columns]

@@ -1,5 +1,6 @@
 """Keeping only the data that are physical, on which the methods agree, and that are fair to mark."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -7,13 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from examsmith.answer_keys.cross_check import cross_check
-from examsmith.answer_keys.fairness import VERDICT_MARGIN, survives_rounding, verdict_margins
+from examsmith.answer_keys.fairness import VERDICT_MARGIN, rounding_errors, rounding_reach, verdict_margins
 from examsmith.answer_keys.mistakes import visible_mistakes
 from examsmith.generator.exam import Part
 from examsmith.model.arithmetic import Array, Mask, Values
 from examsmith.model.parts import Constraint
 from examsmith.templates import catalogue
 
+_MARGIN = 0.7  # of the tolerance, which leaves the rest for students who round in other ways
+_PLENTY = 10_000  # combinations
 _SELDOM = 0.05  # a mistake that shows in less of the data than this is not worth drawing for
 
 
@@ -23,6 +26,8 @@ class Screen:
         self.rejected: Counter[str] = Counter()  # by the first reason that applies
         self.hidden_mistakes: list[tuple[str, str]] | None = None  # those that these ranges cannot show
         self.unmet_limits: list[Constraint] | None = None  # those that the teacher's values leave no room for
+        # Narrow ranges, or a tight tolerance, leave no room for a margin.
+        self._roomy = None if math.prod(len(each.values) for each in part.givens.values()) >= _PLENTY else False
         self._problem = part.template.problem
         self._in_catalogue = part.use.strip() in catalogue()
         # A limit is there for the problem's own ranges: it yields where the teacher set all that it rests on.
@@ -73,8 +78,8 @@ class Screen:
         for method in others:
             if problem.methods[method].by_hand:
                 keep(clear_verdicts(method))
-        fair = survives_rounding(problem, data, results[first], part.answers, part.tolerance)
-        keep((f"put {name} outside the tolerance when rounded to three figures", ok) for name, ok in fair.items())
+        errors = rounding_errors(problem, data, results[first], part.answers, part.tolerance)
+        keep(self._rounding(errors, rounding_reach(problem, results, part.answers, part.tolerance)))
         if len(rows):
             # A count has no tolerance to hide a mistake in: where it comes out right, there was no room for it.
             numbers = [name for name in part.answers if problem.questions[name].kind == "number"]
@@ -88,6 +93,14 @@ class Screen:
             )
         keys = np.array([results[first][name] for name in part.answers]).reshape(len(part.answers), len(rows))
         return rows, keys.T
+
+    def _rounding(self, errors: Values, reach: Values) -> Iterator[tuple[str, Mask]]:
+        yield from ((f"put {x} outside the tolerance when rounded to three figures", e <= 1) for x, e in errors.items())
+        safe = {name: (reach[name] <= 1) & (errors[name] <= _MARGIN) for name in reach}
+        if self._roomy is None and safe and (passing := np.all(list(safe.values()), axis=0)).size:
+            self._roomy = bool(passing.mean() >= _SELDOM)
+        if self._roomy:
+            yield from ((f"put {x} near the tolerance when rounded to three figures", ok) for x, ok in safe.items())
 
     def _breaks(self, constraint: Constraint) -> str:
         # The line is of use to a problem's author, and the catalogue's are not there to be edited.
