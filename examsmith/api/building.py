@@ -89,7 +89,7 @@ def build(
             warnings,
             advance,
         )
-        warnings += run_folder.write_key_files(folder, run, previous)
+        warnings += run_folder.write_key_files(folder, run)
         with _withdrawn_on_failure(folder, run) if previous is None else nullcontext():
             warnings += write_documents(
                 folder,

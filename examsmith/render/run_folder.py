@@ -82,21 +82,20 @@ def remove(*paths: Path) -> None:
             raise InputError(f"{path}: cannot replace this file ({error.strerror}). Close it and try again.") from error
 
 
-def write_key_files(folder: Path, run: Run, previous: Run | None) -> list[str]:
-    write_keys_json(folder / "keys.json", run)
+def write_key_files(folder: Path, run: Run) -> list[str]:
     write_key_xlsx(folder / "key.xlsx", run)
     if run.exam.heading.server or (folder / ACCESS_CODES).exists():
         write_text(folder / ACCESS_CODES, code_list(run, access_codes(folder)))
     sheet, spare, blank = folder / RESPONSES, folder / "responses-empty.csv", blank_responses(run)
-    if (found := _contents(sheet)) in (None, blank.encode()):
+    warnings = []
+    if _contents(sheet) in (None, blank.encode()):
         write_text(sheet, blank)
-        return []
-    # A build that was stopped may have added students, and not have got this far.
-    lacking = run.variants[-1].code.encode() not in (found or b"") and _contents(spare) != blank.encode()
-    if previous is None or blank != blank_responses(previous) or lacking:
+    # keys.json goes when the class changes, and comes back last: so this holds after a stopped build too.
+    elif not (folder / "keys.json").exists():
         write_text(spare, blank)
-        return [f"{sheet} has been edited and is left as it is. The new empty sheet is {spare.name}."]
-    return []
+        warnings.append(f"{sheet} has been edited and is left as it is. The new empty sheet is {spare.name}.")
+    write_keys_json(folder / "keys.json", run)
+    return warnings
 
 
 def outdate(folder: Path, previous: Run, renamed: Sequence[Variant]) -> None:
