@@ -30,7 +30,7 @@ def picture(drawing: Drawing) -> NoEscape:
         text = f"${label.text}$" if label.maths else escape(label.text)
         if label.colour != BLACK:
             text = rf"\textcolor[rgb]{{{_rgb(label.colour, ',')}}}{{{text}}}"
-        lines.append(rf"\put({_xy(placed.centre, ',')}){{\makebox(0,0){{{text}}}}}")
+        lines.append(rf"\lettering{{{_xy(placed.centre, '}{')}}}{{{text}}}")
     return NoEscape("\\begin{drawing}\n" + "\n".join(lines) + "\n\\end{picture}\n\\end{drawing}")
 
 
