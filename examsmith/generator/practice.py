@@ -17,7 +17,7 @@ from examsmith.generator.record import Draw, Variant
 from examsmith.generator.store import Run
 from examsmith.generator.variants import as_draws
 
-_WANTED, _BLOCKS = 200, 3
+_WANTED, _BLOCKS = 200, 12
 
 
 @dataclass(frozen=True)

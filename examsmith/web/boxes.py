@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from examsmith.answer_keys.keys import Key
 from examsmith.answer_keys.reading import read_answer
@@ -54,6 +55,7 @@ def typed_answers(boxes: Iterable[Box], form: Mapping[str, str]) -> dict[str, st
     return {box.column: form.get(box.column, "") for box in boxes if box.kind != "open"}
 
 
+@lru_cache(maxsize=1024)
 def echo(text: str, unit: Unit, language: str) -> Echo:
     """How an answer is read, or why it cannot be."""
     say, reading = words(language), read_answer(text, unit.text, language)
@@ -67,6 +69,12 @@ def echo(text: str, unit: Unit, language: str) -> Echo:
     sentence = say[f"read-{reading.status}{pure}"]
     shown = sentence.format(value=show(reading.value), other=show(reading.alternative), unit=unit.plain)
     return Echo(shown, reading.status != "ok")
+
+
+def doubtful(boxes: Iterable[Box], typed: Mapping[str, str], language: str) -> list[str]:
+    """The labels of the numbers that have no one reading."""
+    numbers = (box for box in boxes if box.kind != "open" and not box.choices)
+    return [box.label for box in numbers if echo(typed.get(box.column, ""), box.unit, language).trouble]
 
 
 def with_unit(number: str, unit: Unit) -> str:

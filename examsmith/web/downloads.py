@@ -23,7 +23,7 @@ pages = Pages("teacher")
 
 @pages.route("GET", "/teacher/report", "marking")
 def report(visit: Visit) -> Response:
-    page = report_html(visit.site.folder, visit.edition.run, visit.site.marks(visit.edition))
+    page = visit.site.marker.call(report_html, visit.site.folder, visit.edition.run, visit.site.marks(visit.edition))
     return HTMLResponse(page, headers={"Content-Security-Policy": _REPORT_POLICY})
 
 
@@ -38,7 +38,7 @@ def make_files(visit: Visit) -> Response:
     site = visit.site
     site.written, stamp = ((), []), site.stamp()
     try:
-        result = grade(site.folder, pdf="pdf" in visit.form)
+        result = site.writer.call(grade, site.folder, pdf="pdf" in visit.form)
     except ExamsmithError as error:
         return files(visit, 409, error=str(error))
     # Marking may have adopted the exam file's new points, but an answer that came in meanwhile is not in the files.

@@ -9,7 +9,7 @@ from typing import Any
 from starlette.responses import Response
 
 from examsmith.api.grading import grade
-from examsmith.errors import InputError
+from examsmith.errors import ExamsmithError
 from examsmith.files import replacing
 from examsmith.generator.answer_store import submissions
 from examsmith.generator.store import transaction
@@ -78,8 +78,8 @@ def upload(visit: Visit) -> Response:
     try:
         with replacing(path) as scratch:
             scratch.write_bytes(visit.upload.file.read())
-        result = grade(folder, path, pdf=False, columns=columns, keep=keep, only="only" in form)
-    except InputError as error:
+        result = visit.site.writer.call(grade, folder, path, pdf=False, columns=columns, keep=keep, only="only" in form)
+    except ExamsmithError as error:
         if not _is_source(folder, path):
             shutil.rmtree(path.parent, ignore_errors=True)
         return visit.page("upload", 400, result=None, form=form, error=str(error).replace(str(path), path.name))

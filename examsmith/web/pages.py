@@ -12,7 +12,7 @@ from examsmith.generator.deciding import MAX_COMMENT
 from examsmith.model.numbers import plain_number
 from examsmith.render.html import WEB, problem_html, solution_html, statement_html
 from examsmith.web.assets import asset_url
-from examsmith.web.boxes import echo
+from examsmith.web.boxes import doubtful, echo
 from examsmith.web.words import words
 
 
@@ -47,6 +47,8 @@ def _environment(language: str) -> jinja2.Environment:
         number=lambda value: plain_number(value, language, 6),
         time=lambda text: f"{datetime.fromisoformat(text).astimezone():{say['time_format']}}",
         grouped=grouped,
+        doubtful=lambda boxes, typed: doubtful(boxes, typed, language),
+        odds=lambda chance: f"{float(f'{1 / max(chance, 1e-9):.1g}'):,.0f}".replace(",", "\u202f"),
         statement=lambda view: named(statement_html(view, WEB)),
         problem=lambda view: named(problem_html(view, WEB)),
         solution=lambda view: named(solution_html(view, WEB)),

@@ -15,7 +15,7 @@ from examsmith.model.numbers import plain_number
 from examsmith.web.boxes import Box, with_unit
 from examsmith.web.edition import sign
 from examsmith.web.guard import Pages
-from examsmith.web.student import history, results_page
+from examsmith.web.student import history, results_page, solution_page
 from examsmith.web.visit import Visit
 
 _QUEUE_PAGE = 50
@@ -102,6 +102,11 @@ def decide_paper(visit: Visit) -> Response:
 @pages.route("GET", "/teacher/preview/{paper}", "marking")
 def preview(visit: Visit) -> Response:
     return results_page(visit, visit.paper())
+
+
+@pages.route("GET", "/teacher/preview/{paper}/{number:int}", "problems")
+def preview_solution(visit: Visit) -> Response:
+    return solution_page(visit, visit.paper())
 
 
 def _case(visit: Visit, student: StudentMarks, column: str) -> Case:

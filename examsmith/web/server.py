@@ -1,5 +1,6 @@
 """Running the server."""
 
+import socket
 import sys
 from collections.abc import Callable
 from contextlib import closing, suppress
@@ -19,9 +20,9 @@ from examsmith.web.entrance import TEACHER_PATH
 from examsmith.web.site import Site
 from examsmith.web.words import words
 
-# A thread that marks gives up the interpreter this often. At Python's usual 5 ms, each of the many system calls
-# in a submission would wait that long.
-_SWITCH_INTERVAL = 0.0002
+# A thread that typesets a solution gives up the interpreter this often. At Python's usual 5 ms, each of the many
+# system calls in a submission would wait that long.
+_SWITCH_INTERVAL = 0.001
 
 
 @dataclass(frozen=True)
@@ -87,8 +88,8 @@ def _prepare(site: Site, *, exposed: bool) -> list[str]:
         warnings.append(str(error))
     if exposed:
         warnings.append(
-            "Other computers can reach this port, and plain HTTP lets anyone on the network read access codes and "
-            "answers. For a real exam, listen on loopback behind HTTPS."
+            f"Other computers can reach this port of {socket.gethostname()}, and plain HTTP lets anyone on the "
+            "network read access codes and answers. For a real exam, listen on loopback behind HTTPS."
         )
     if site.practice:
         warnings.append(words("en")["practice_warning"])

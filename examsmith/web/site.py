@@ -15,9 +15,10 @@ from examsmith.generator.store import require_run, transaction
 from examsmith.web.edition import Edition
 from examsmith.web.inbox import Inbox
 from examsmith.web.throttle import Throttle
+from examsmith.web.worker import Worker
 
 # Each lane is one thread. Slow work has lanes of its own, so that no submission queues behind it.
-Lane = Literal["store", "marking", "files", "practice"]
+Lane = Literal["store", "marking", "files", "problems", "practice"]
 Stamp = tuple[object, ...]
 T = TypeVar("T")
 
@@ -31,6 +32,8 @@ class Site:
         self.throttle = Throttle()
         self._lanes = {lane: ThreadPoolExecutor(1, lane) for lane in get_args(Lane)}
         self.inbox = Inbox(folder, self._lanes["store"])
+        # For the marking lane and the files lane.
+        self.marker, self.writer = (Worker(lambda: len(self.edition.run.variants)) for _ in range(2))
         self.written: tuple[Stamp, list[Path]] = (), []  # the files of results, and what they were made from
         self._marks: tuple[Stamp, ClassMarks] | None = None
         self._exercises: dict[str, tuple[Stamp, list[Exercise]]] = {}
@@ -40,7 +43,11 @@ class Site:
 
     def close(self) -> None:
         for lane in self._lanes.values():
-            lane.shutdown(cancel_futures=True)
+            lane.shutdown(wait=False, cancel_futures=True)
+        self.marker.stop()
+        self.writer.stop()
+        for lane in self._lanes.values():
+            lane.shutdown()
 
     def current(self) -> tuple[Edition, Sitting]:
         """The run as it is now, whatever a command has done to it since the last request."""
@@ -61,7 +68,7 @@ class Site:
         """In the marking lane."""
         stamp = edition, self.stamp()
         if self._marks is None or self._marks[0] != stamp:
-            self._marks = stamp, mark_run(self.folder, edition.run)
+            self._marks = stamp, self.marker.call(mark_run, self.folder, edition.run)
         return self._marks[1]
 
     def exercises(self, edition: Edition, problem: str, *, released: bool) -> list[Exercise]:

@@ -4,9 +4,10 @@ import logging
 
 from starlette.responses import Response
 
+from examsmith.answer_keys.decisions import in_force
 from examsmith.answer_keys.reading.answer import MAX_LENGTH
 from examsmith.errors import ExamsmithError
-from examsmith.generator.answer_store import Submission, submissions
+from examsmith.generator.answer_store import Submission, decision_history, submissions
 from examsmith.generator.record import Variant
 from examsmith.generator.store import transaction
 from examsmith.web.boxes import typed_answers
@@ -56,7 +57,7 @@ def receipt(visit: Visit) -> Response:
     )
 
 
-@pages.route("GET", "/problems", "marking")
+@pages.route("GET", "/problems", "problems")
 def problems(visit: Visit) -> Response:
     """What the paper prints, for those who cannot read it there."""
     if visit.sitting.phase != "open":
@@ -71,6 +72,15 @@ def results(visit: Visit) -> Response:
     return results_page(visit, visit.student)
 
 
+@pages.route("GET", "/solution/{number:int}", "problems")
+def solution(visit: Visit) -> Response:
+    if visit.sitting.phase != "released":
+        raise RefusalError(403, "not_released")
+    if not (history(visit, visit.student) or _has_decisions(visit)):
+        raise RefusalError(403, "none_received")
+    return solution_page(visit, visit.student)
+
+
 @pages.route("POST", "/leave")
 async def leave(visit: Visit) -> Response:
     return visit.sign_in("student", "", "")
@@ -81,13 +91,28 @@ def results_page(visit: Visit, student: Variant) -> Response:
     [marks] = [each for each in visit.site.marks(visit.edition).students if each.id == student.student]
     if not marks.submitted:
         return visit.page("results", student=student, marks=None)
-    sections, views = visit.edition.sections(student), visit.edition.views(student)
-    return visit.page("results", student=student, marks=marks, sections=sections, views=views)
+    edition = visit.edition
+    # A whole class asks at once, so the slow worked solutions have pages of their own.
+    views = edition.views(student) if any(mark.feedback for mark in marks.answers.values()) else []
+    sections, solved = edition.sections(student), edition.exam is not None
+    return visit.page("results", student=student, marks=marks, sections=sections, views=views, solved=solved)
+
+
+def solution_page(visit: Visit, student: Variant) -> Response:
+    views, number = visit.edition.views(student), visit.request.path_params["number"]
+    if not 1 <= number <= len(views):
+        raise RefusalError(404, "not_found")
+    return visit.page("solution", student=student, number=number, view=views[number - 1])
 
 
 def history(visit: Visit, student: Variant) -> list[Submission]:
     with transaction(visit.site.folder) as connection:
         return submissions(connection, student.student)
+
+
+def _has_decisions(visit: Visit) -> bool:
+    """A paper that the teacher marked wholly by hand has no submission."""
+    return any(student == visit.student.student for student, _ in in_force(decision_history(visit.site.folder)))
 
 
 def _form(visit: Visit, status: int = 200, **context: object) -> Response:
