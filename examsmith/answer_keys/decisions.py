@@ -40,7 +40,10 @@ def apply(mark: Mark, decision: Decision, language: str) -> None:
         granted = decision.action == "full-marks"
         mark.decision, mark.summary = "void", say["granted" if granted else "voided"]
         mark.score = mark.max_score = mark.max_score if granted else 0.0
-    if decision.share == 1:
-        mark.status, mark.mistake, mark.feedback = "correct", "", ""
-    elif mark.pending or (mark.status == "correct" and decision.action == "mark"):
+    earns_all = decision.share == 1 or decision.action == "full-marks"
+    if earns_all or decision.action == "void":
+        mark.mistake = mark.feedback = ""
+    if earns_all:
+        mark.status = "correct"
+    elif decision.action == "mark" and mark.status in ("correct", "review", "unreadable"):
         mark.status = "wrong"

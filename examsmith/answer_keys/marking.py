@@ -36,7 +36,7 @@ class Mark:
 
     @property
     def pending(self) -> bool:
-        return self.status in ("review", "unreadable")
+        return self.status in ("review", "unreadable") and not self.decision
 
     @property
     def reason(self) -> str:

@@ -80,16 +80,7 @@ def regrade(
         update = update_rules(folder, issued, None if exam is None else Path(exam), corrections=True)
         _adopt(folder, issued, update)
         if (folder / "papers").is_dir() and pdf and not missing_tex():
-            marked = Run(update.run.rules, update.run.variants)
-            update.notes += write_documents(
-                folder,
-                reopen(folder, update.run)[0],
-                marked,
-                pdf=True,
-                tex=(folder / "tex").is_dir(),
-                jobs=cores(),
-                advance=lambda done, total: None,
-            )
+            update.notes += _remake_documents(folder, update.run, progress)
         elif (folder / "papers").is_dir() and update.corrected:
             update.notes.append(
                 "The outdated solutions and key.pdf were removed. Regrade with PDFs to make them again."
@@ -146,6 +137,19 @@ def _adopt(folder: Path, issued: Run, update: Update) -> None:
     keep_own_problems(folder, update.corrected.values())
     correct_files(folder, update.run, update.corrected)
     save_run(folder, update.run)
+
+
+def _remake_documents(folder: Path, run: Run, progress: Progress | None) -> list[str]:
+    done = 0
+
+    def advance(count: int, total: int) -> None:
+        nonlocal done
+        done += count
+        if progress:
+            progress("typesetting", done, total)
+
+    exam, marked, tex = reopen(folder, run)[0], Run(run.rules, run.variants), (folder / "tex").is_dir()
+    return write_documents(folder, exam, marked, pdf=True, tex=tex, jobs=cores(), advance=advance)
 
 
 def _report(

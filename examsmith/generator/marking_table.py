@@ -17,7 +17,8 @@ def read_scheme(table: MarkingTable, total: float) -> Scheme:
         raise InputError(f"'pass_mark' is above the top grade, {scale or total:g}. Lower it, or set 'scale'.")
     return Scheme(
         follow_through=FOLLOW_THROUGH_SHARE if share is None else percentage("follow_through", share),
-        scale=scale,
+        # A pass mark needs a fixed top, or a void question would make it harder to reach.
+        scale=scale or (None if table.pass_mark is None else total),
         honours=honours,
         pass_mark=table.pass_mark,
         round_to=table.round_to or (scale and (1 if scale >= 20 else 0.1)),

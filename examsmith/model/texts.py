@@ -114,7 +114,12 @@ def _check_passages(texts: Texts, problem: Problem) -> None:
     """A paper's texts see only the givens, so that none can print a result."""
     first = problem.first_method.known
     sees: dict[str, Iterable[str]] = {"Statement": problem.givens, "Questions": problem.givens, "Model answers": first}
-    sees |= {"Mistakes": problem.givens}
+    sees |= {"Mistakes": ()}
+    for passage in texts.section("Mistakes").items.values():
+        if passage.has_placeholders:
+            raise ProblemError(
+                f"{passage.place}: feedback is the same for every paper. Write symbols, not placeholders."
+            )
     sees |= {"Definitions": problem.definitions.known} | {f"Method {x}": m.known for x, m in problem.methods.items()}
     results = {name for method in problem.methods.values() for name in method.known}
     for name, section in texts.sections.items():

@@ -67,8 +67,8 @@ def write_review(folder: Path, run: Run, marks: ClassMarks, *, taken_in: bool = 
     path = folder / REVIEW
     try:
         keep = not taken_in and path.exists() and has_decisions(path)
-    except InputError:
-        keep = True
+    except InputError as error:
+        return [f"{error} It is left as it is: delete it to get a new one."]
     if keep:
         return [f"{path} has been edited and is left as it is. Store it with: examsmith decide {folder} --from {path}"]
     rows: list[list[Cell]] = [[*REVIEW_COLUMNS, "name", "typed", "max_score", "why"]]

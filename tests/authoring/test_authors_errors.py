@@ -33,6 +33,7 @@ SLIPS = [
     ("en.md", "![](scheme)", "![](schema)", "Did you mean 'scheme'?"),
     ("en.md", "![](scheme)", "![](rig.png)", "there is no image 'rig.png'"),
     ("en.md", "## Questions", "## Question", "Did you mean 'Questions'?"),
+    ("en.md", "floor is left out", "floor over {{ d }} is left out", "not placeholders"),
     ("en.md", "## Mistakes", "## Questions", "is here twice"),
     ("en.md", "## Method `energy`: Work and energy", "## Method `energy`", "write a heading like"),
     ("en.md", "- `slides`", "- `slide`", "Did you mean 'slides'?"),
