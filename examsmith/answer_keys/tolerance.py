@@ -14,6 +14,11 @@ def allowance(key: Array | float, tolerance: Array | float, floor: Array | float
     return np.where(key == 0, floor, tolerance * np.abs(key))
 
 
+def single_allowance(key: float, tolerance: float, floor: float) -> float:
+    """As `allowance`, without NumPy's cost for one number."""
+    return tolerance * abs(key) if key else floor
+
+
 def question_allowance(question: Question, key: Array, tolerance: float) -> Array:
     """Counts and verdicts must be exact."""
     return allowance(key, tolerance, question.floor) if question.kind == "number" else np.zeros_like(key)

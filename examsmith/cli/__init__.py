@@ -1,5 +1,6 @@
 """The command line: each command reads its arguments, calls one public function and prints the result."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -86,6 +87,8 @@ def doctor() -> None:
 
 
 def main() -> None:
+    # A command makes millions of objects and few cycles, so the usual pace of collection costs a sixth of its time.
+    gc.set_threshold(50_000, 20, 100)
     received: list[int] = []
 
     def stop(number: int, frame: object) -> None:
@@ -102,5 +105,6 @@ def main() -> None:
         output.say(f"Error: {error}", error=True)
         sys.exit(2)
     finally:
+        gc.freeze()  # nor is there any need to collect on the way out
         if received:
             sys.exit(128 + received[0])

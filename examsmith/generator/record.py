@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from examsmith.answer_keys.keys import Key
 from examsmith.answer_keys.scheme import Scheme
-from examsmith.answer_keys.tolerance import allowance
+from examsmith.answer_keys.tolerance import single_allowance
 from examsmith.generator.attachments import Rewording
 from examsmith.generator.exam import Exam, Heading, Part, Slot
 from examsmith.model import Verdict
@@ -86,7 +86,7 @@ class ExamRecord(BaseModel, frozen=True):
             for index, (name, question) in enumerate(part.questions.items()):
                 value = draw.keys.get(name, "")
                 numeric = question.kind == "number"
-                allowed = float(allowance(float(value), part.tolerance, question.floor)) if numeric else 0.0
+                allowed = single_allowance(float(value), part.tolerance, question.floor) if numeric else 0.0
                 label, unit = f"{number}{letter(index)}", parse_unit(question.unit)
                 keys.append(
                     Key(

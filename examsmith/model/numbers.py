@@ -1,6 +1,7 @@
 """Numbers as people read them. Python formats them, since TeX macros that do so are slow."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 FIGURES = 4
 
@@ -26,6 +27,7 @@ def plain_number(value: float, language: str = "en", figures: int = FIGURES) -> 
     return f"{digits}e{power}" if power else digits
 
 
+@lru_cache(maxsize=4096)
 def tex_number(value: float, language: str, figures: int = FIGURES) -> str:
     digits, power = _parts(value, language, figures)
     digits = digits.replace(",", "{,}")

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from examsmith.errors import ProblemError
@@ -37,17 +37,17 @@ class Unit:
     factor: float  # one of this unit, in coherent SI with angles in radians
     dimension: Dimension
 
-    @property
+    @cached_property
     def tex(self) -> str:
         text = re.sub(r"\^(-?\d)", r"^{\1}", re.sub(r"^1/(\w+)$", r"\1^-1", self.text))
         text = re.sub(r"\bu(?=[A-Za-z])", "µ", text)
         return r"\mathrm{" + re.sub(r"deg|ohm|[%*µ]", lambda match: _TEX[match[0]], text) + "}"
 
-    @property
+    @cached_property
     def plain(self) -> str:
         return re.sub(r"deg|\*|\^[23]", lambda match: _PLAIN[match[0]], self.text)
 
-    @property
+    @cached_property
     def coherent(self) -> "Unit":
         """The unit in which a value of this one enters a formula."""
         if self.factor == 1:

@@ -20,6 +20,7 @@ def printed(value: float | str | Decimal) -> str:
     return f"{Decimal(f'{value + 0:.12g}').normalize():f}"
 
 
+@cache
 def parts(text: str) -> tuple[str, ...]:
     """Sign, digits, radicand, π and denominator; those that are absent are empty."""
     if not (match := VALUE.fullmatch(text)):

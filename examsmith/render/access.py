@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-import segno
-
 from examsmith.generator.access import access_link, grouped
 from examsmith.generator.store import Run
 from examsmith.render.spreadsheets import csv_text
@@ -16,6 +14,8 @@ _QUIET = 4  # the blank squares that a scanner needs on each side
 
 def qr_bars(link: str) -> tuple[int, list[tuple[int, int, int]]]:
     """The side of a QR code, margin included, and its dark bars as x, y from the top, and length."""
+    import segno
+
     rows = list(segno.make_qr(link, error="m").matrix_iter(border=_QUIET))
     bars = []
     for y, row in enumerate(rows):

@@ -1,6 +1,7 @@
 """The entry point: joins the meanings of a number with those of its unit."""
 
 import math
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -19,6 +20,8 @@ _SAME_VALUE = 0.01  # two statements of one value differ by their rounding
 
 # The marks that group thousands in a number like 1,234: in its usual reading, and in the other.
 _GROUP_MARKS = {"en": (",", ""), "it": ("", ".,")}
+# What most answers are: a number with one meaning, unlike 1,234, and perhaps a unit.
+_PLAIN = re.compile(r"(-?(?![1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]))(?:0|[1-9][0-9]{0,11})(?:[.,][0-9]{1,12})?)( .+)?")
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,18 @@ def read_answer(text: str, unit: str, language: str = "en") -> Reading:
         raise InputError(f"Answers cannot be read in the language '{language}'. {suggest(language, _GROUP_MARKS)}")
     _asked(unit)
     text = text.strip()
+    if (plain := _PLAIN.fullmatch(text)) and (not plain[2] or (plain[2][1:] == unit and _adds_nothing(unit, language))):
+        return Reading("ok", float(plain[1].replace(",", ".")) + 0.0)
+    return _read_any(text, unit, language)
+
+
+@lru_cache(maxsize=1024)
+def _adds_nothing(unit: str, language: str) -> bool:
+    """Whether the asked unit, typed as it is after a number, has no other reading."""
+    return unit[0].isalpha() and _read_any(f"2.5 {unit}", unit, language) == Reading("ok", 2.5)
+
+
+def _read_any(text: str, unit: str, language: str) -> Reading:
     if len(text) > MAX_LENGTH:
         return Reading("unreadable")
     text = normalise(text)

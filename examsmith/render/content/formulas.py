@@ -7,7 +7,7 @@ out once, in the order of a textbook (m g h, not g h m), and each variant only f
 import re
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Literal
+from typing import Literal, cast
 
 import sympy
 
@@ -41,14 +41,15 @@ def in_symbols(expr: sympy.Basic, language: str) -> str:
 def with_numbers(
     expr: sympy.Basic, language: str, fill: Filler, unknowns: Sequence[Variable] = (), place: Place = "alone"
 ) -> str:
-    template, variables = _template(expr, language, frozenset(unknowns), place)
-    return _HOLE.sub(lambda hole: fill(variables[int(hole[1])], hole[2]), template)  # type: ignore[arg-type]
+    start, holes = _template(expr, language, frozenset(unknowns), place)
+    return start + "".join([fill(variable, where) + after for variable, where, after in holes])
 
 
 @cache
 def _template(
     expr: sympy.Basic, language: str, unknowns: frozenset[Variable], outermost: Place
-) -> tuple[str, list[Variable]]:
+) -> tuple[str, list[tuple[Variable, Place, str]]]:
+    """The LaTeX up to the first hole; then each hole, with the LaTeX that follows it."""
     variables: list[Variable] = []
 
     def hole(variable: Variable, place: Place) -> str:
@@ -57,7 +58,8 @@ def _template(
         variables.append(variable)
         return f"\0{len(variables) - 1} {place}\0"
 
-    return _Layout(language, hole, frozenset(expr.free_symbols) - unknowns).tex(expr, outermost), variables
+    start, *rest = _HOLE.split(_Layout(language, hole, frozenset(expr.free_symbols) - unknowns).tex(expr, outermost))
+    return start, [(variables[int(rest[k])], cast(Place, rest[k + 1]), rest[k + 2]) for k in range(0, len(rest), 3)]
 
 
 def bracket(tex: str) -> str:

@@ -57,7 +57,7 @@ def prose(
         spelt = _spelt(markdown, markup)
     except ProblemError as error:
         raise ProblemError(f"{passage.place}: {error}") from error
-    return markup.safe(re.sub("\0(.*?)\0", shown, spelt))
+    return markup.safe(re.sub("\0(.*?)\0", shown, spelt) if "\0" in spelt else spelt)
 
 
 def _in_maths(markdown: str) -> str:

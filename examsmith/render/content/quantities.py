@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -44,6 +44,7 @@ class Quantities:
     data: Mapping[str, str]  # as printed
     values: Mapping[str, float]  # in SI
     markup: Markup
+    _filled: dict[tuple[str, Place], str] = field(default_factory=dict, init=False, compare=False)
 
     @cached_property
     def arrays(self) -> Values:
@@ -86,6 +87,10 @@ class Quantities:
 
     def fill(self, variable: Variable, place: Place) -> str:
         """The number that takes a symbol's place in a formula."""
+        key = variable.name, place
+        return self._filled.get(key) or self._filled.setdefault(key, self._fill(variable, place))
+
+    def _fill(self, variable: Variable, place: Place) -> str:
         given = self.givens.get(variable.name)
         unit = given.unit if given else variable.unit
         if place.startswith("angle") and unit.text == "deg":

@@ -10,7 +10,7 @@ from examsmith.model.arithmetic import EXACT
 from examsmith.model.dimensions import dimension_of
 from examsmith.model.numbers import tex_number
 from examsmith.model.steps import Decision, Derivation, Formula, Numerical, Step, System
-from examsmith.model.units import usual_unit
+from examsmith.model.units import Unit, usual_unit
 from examsmith.render.content.formulas import RELATIONS, Place, in_symbols, with_numbers
 from examsmith.render.content.quantities import Quantities, with_unit
 from examsmith.render.phrases import phrases
@@ -25,6 +25,22 @@ def _branch(expr: sympy.Basic, outcomes: tuple[tuple[Verdict, int], ...]) -> sym
     if isinstance(expr, sympy.Eq):
         return sympy.Eq(expr.lhs.xreplace(chosen), expr.rhs.xreplace(chosen), evaluate=False)
     return expr.xreplace(chosen)
+
+
+@cache
+def _symbols_in(expr: sympy.Basic) -> frozenset[Variable]:
+    """SymPy walks the whole expression each time that it is asked."""
+    return frozenset(expr.free_symbols)
+
+
+@cache
+def _relations(condition: sympy.Basic) -> list[sympy.Rel]:
+    return sorted(condition.atoms(sympy.Rel), key=lambda each: each.rel_op, reverse=True)
+
+
+@cache
+def _unit_of(expr: sympy.Expr) -> Unit:
+    return usual_unit(dimension_of(expr))
 
 
 @cache
@@ -55,7 +71,7 @@ class Working:
     def _formula(self, step: Formula) -> str:
         expr = self._taken(step.expr)
         sides = [step.target.tex] + [self._symbols(expr)] * (not expr.is_Integer)
-        if expr.free_symbols and not isinstance(expr, Variable):
+        if _symbols_in(expr) and not isinstance(expr, Variable):
             place: Place = "angle" if step.target.unit.text == "deg" else "alone"
             sides.append(with_numbers(expr, self._language, self._quantities.fill, place=place))
         if step.target.unit.factor != 1 and step.target.unit.text != "deg":
@@ -81,12 +97,12 @@ class Working:
 
     def _derivation(self, step: Derivation) -> list[str]:
         equations = [self._maths(self._symbols(self._taken(equation))) for equation in step.equations]
-        short = all(len(equation.free_symbols) <= 4 for equation in step.equations)
+        short = all(len(_symbols_in(equation)) <= 4 for equation in step.equations)
         return [self._comma.join(equations)] if short else equations
 
     def _decision(self, step: Decision) -> str:
         condition = self._taken(dict(step.conditions)[self._quantities.outcome(step.verdict)])
-        relations = sorted(condition.atoms(sympy.Rel), key=lambda each: each.rel_op, reverse=True)
+        relations = _relations(condition)
         shown = [self._comparison(each) for each in relations if EXACT.holds(each, self._quantities.arrays)]
         word = self._markup.words(self._quantities.word(step.verdict))
         word = rf"\boxed{{{word}}}" if step.name in self._labels else word
@@ -94,7 +110,7 @@ class Working:
 
     def _comparison(self, relation: sympy.Rel) -> str:
         left, sign = self._side(relation.lhs), RELATIONS[relation.rel_op]
-        if relation.rhs.free_symbols:
+        if _symbols_in(relation.rhs):
             return left + self._gap + self._maths(sign) + self._markup.quad + self._side(relation.rhs)
         return left + self._maths(f"{{}}{sign} {self._symbols(relation.rhs)}")
 
@@ -103,7 +119,7 @@ class Working:
         if isinstance(expr, Variable):
             return self._chain([expr.tex, self._quantities.result(expr)])
         value = tex_number(float(EXACT.value(expr, self._quantities.arrays)), self._language)
-        return self._chain([self._symbols(expr), self._numbers(expr), with_unit(value, usual_unit(dimension_of(expr)))])
+        return self._chain([self._symbols(expr), self._numbers(expr), with_unit(value, _unit_of(expr))])
 
     def _taken(self, expr: sympy.Basic) -> sympy.Basic:
         outcomes = tuple((each, int(self._quantities.values[each.name])) for each in _verdicts(expr))

@@ -22,7 +22,7 @@ def png(drawing: Drawing) -> bytes:
     from PIL import Image
 
     low, high = drawing.corner, drawing.corner + drawing.size
-    content = ["1 j 1 J", *map(operators, drawing.shapes)]
+    content = ["1 j 1 J", *operators(drawing.shapes)]
     content += ["{:g} {:g} {:g} rg ".format(*x.label.colour) + _filled(outline(x)) for x in drawing.labels]
     source, result = BytesIO(), BytesIO()
     with pikepdf.new() as pdf:

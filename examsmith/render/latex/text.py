@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from pylatex import NoEscape, escape_latex
 
@@ -57,6 +57,7 @@ def unprintable(text: str) -> str:
     return "".join(dict.fromkeys(each for each in _clusters(text) if _character(each) is None))
 
 
+@lru_cache(maxsize=4096)
 def escape(text: str) -> NoEscape:
     """Characters that the fonts cannot show come out as '?': check `unprintable` first."""
     tex = "".join(_character(each) or "?" for each in _clusters(text))
