@@ -28,7 +28,10 @@ def diagnose(sheets: Sheets, excused: Mask) -> dict[int, dict[int, Diagnosis]]:
     fits: dict[int, list[tuple[float, int, str, list[int]]]] = {}
     for order, roundings in enumerate(ways):
         shown, refuted = _evidence(sheets, roundings)
-        for row in np.flatnonzero((shown & ~excused).any(axis=1)).tolist():
+        refuted &= ~excused
+        for row in np.flatnonzero(
+            (shown & ~excused).any(axis=1) & _likely(sheets, roundings[0], shown, refuted)
+        ).tolist():
             columns = np.flatnonzero(shown[row]).tolist()
             fits.setdefault(row, []).append((refuted[row].sum() - len(columns), order, roundings[0].name, columns))
 
@@ -45,11 +48,19 @@ def diagnose(sheets: Sheets, excused: Mask) -> dict[int, dict[int, Diagnosis]]:
 
 
 def _evidence(sheets: Sheets, roundings: tuple[Prediction, ...]) -> tuple[Mask, Mask]:
-    """The wrong answers that a mistake accounts for, and the right ones that it would have spoilt."""
+    """The wrong answers that a mistake accounts for, and the written ones that are not what it would give."""
     fits, foreseen = np.zeros(sheets.typed.shape, bool), np.zeros(len(sheets.answers), bool)
     for prediction in roundings:
         for name, values in prediction.answers.items():
             column = sheets.answers.index(name)
             fits[:, column] |= sheets.passes_for(column, values)
             foreseen[column] = True
-    return fits & sheets.wrong, ~fits & foreseen & sheets.right
+    return fits & sheets.wrong, ~fits & foreseen & ~np.isnan(sheets.typed)
+
+
+def _likely(sheets: Sheets, prediction: Prediction, shown: Mask, refuted: Mask) -> Mask:
+    """Among many wrong answers, one may fit some mistake by chance. Naming it would mislead the student."""
+    if not prediction.own:
+        return np.asarray(shown.sum(axis=1) >= refuted.sum(axis=1))
+    telling = np.isin(sheets.answers, prediction.telling)
+    return np.asarray((shown & telling).any(axis=1) | ~(refuted & telling).any(axis=1))

@@ -23,6 +23,7 @@ class Prediction:
     name: str
     answers: dict[str, Array]  # in SI; where it equals the key, the mistake does not show
     own: bool  # one of the problem's own, and not a general one
+    telling: tuple[str, ...] = ()  # the answers in which the data were drawn to show it
 
 
 def mistake_swaps(mistake: Mistake, arithmetic: Arithmetic = EXACT) -> Swaps:
@@ -41,7 +42,7 @@ def predicted(
     for mistake in problem.mistakes.values():
         wrong = mistaken_results(problem, mistake, data, arithmetic)
         reached = [answer for answer in keys if mistake.method in methods_for(problem, answer)]
-        yield Prediction(mistake.name, {answer: wrong[answer] for answer in reached}, own=True)
+        yield Prediction(mistake.name, {answer: wrong[answer] for answer in reached}, own=True, telling=mistake.answers)
     for answer, key in keys.items():
         question = problem.questions[answer]
         if question.kind == "number":

@@ -173,6 +173,16 @@ def test_a_calculator_in_radians_is_recognised(catalogue_desk):
     assert sit(catalogue_desk("inclined-plane"), work)["1a"].mistake == "degrees-for-radians"
 
 
+def test_a_stray_match_is_no_diagnosis(catalogue_desk):
+    def work(data, keys, mass):
+        lighter = keys["m_eq"] - data["m_1"] / 8 - data["m_3"] / 2
+        return {"1a": mass, "1d": math.sqrt(keys["k_eq"] / lighter)}
+
+    desk = catalogue_desk("discs-and-springs")
+    assert sit(desk, lambda data, keys: work(data, keys, ""))["1d"].mistake == "rotation-left-out"
+    assert sit(desk, lambda data, keys: work(data, keys, 3.3 * keys["m_eq"]))["1d"].status == "wrong"
+
+
 def without_the_half(data, keys):
     arm = data["tau"] * data["R_2"]
     torque = data["M_C"] * G * data["R_1"] - data["eta"] * (data["M_P"] + data["M_3"]) * G * arm
