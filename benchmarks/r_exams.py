@@ -50,7 +50,7 @@ def seconds_for(size: int, sample: int, tex: Path, folder: Path) -> float:
             question=_drawn(question), solution=_drawn(working.partition("\\heading{Answers}")[2])
         )
         (folder / f"exercise{number}.Rnw").write_text(exercise, "utf-8")
-    preamble = paper.read_text("utf-8").partition("\\begin{document}")[0] + "\\usepackage{verbatim}\n"
+    preamble = _read(paper).partition("\\begin{document}")[0] + "\\usepackage{verbatim}\n"
     for name, shown in (("paper", "{\\comment}{\\endcomment}"), ("solution", "{}{\\clearpage}")):
         environments = f"\\newenvironment{{question}}{{}}{{}}\\newenvironment{{solution}}{shown}\n"
         body = "\\begin{document}\\shortcuts\n%% \\exinput{exercises}\n\\end{document}\n"
@@ -61,8 +61,13 @@ def seconds_for(size: int, sample: int, tex: Path, folder: Path) -> float:
     return one + (many - one) * (size - 1) / (sample - 1)
 
 
+def _read(source: Path) -> str:
+    """R/exams needs the name of our macro for an environment."""
+    return source.read_text("utf-8").replace("\\question", "\\asked")
+
+
 def _problems(source: Path) -> list[str]:
-    return re.split(r"\\at\{problem .*\n", source.read_text("utf-8").rpartition("\\finishdocument")[0])[1:]
+    return re.split(r"\\at\{problem .*\n", _read(source).rpartition("\\finishdocument")[0])[1:]
 
 
 def _drawn(tex: str) -> str:

@@ -7,7 +7,7 @@ machines. So whatever is within `NOISE` of a tie counts as the tie, here and on 
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -81,6 +81,12 @@ def round_figures(value: Array, figures: int) -> Array:
     return rounded
 
 
+@cache
+def _as_float(number: sympy.Expr) -> float:
+    """SymPy goes through arbitrary precision each time."""
+    return float(number)
+
+
 @dataclass(frozen=True)
 class Arithmetic:
     """Full precision by default. With `figures`, the arithmetic of someone who writes results down."""
@@ -97,7 +103,7 @@ class Arithmetic:
         if isinstance(expr, Variable):
             return values[expr.name]
         if expr.is_Atom:
-            return np.asarray(float(expr))
+            return np.asarray(_as_float(expr))
         args = [self.value(arg, values) for arg in expr.args]
         if expr.is_Add:
             terms = [self._term(arg) for arg in args]

@@ -99,6 +99,10 @@ class System:
             raise ProblemError(f"The equations are not linear in {names}. Write a formula.") from error
         return matrix, right
 
+    @cached_property
+    def _entries(self) -> list[sympy.Expr]:
+        return [entry for part in self.linear_form for entry in part]
+
     def _spread(self, verdict: Verdict, *options: sympy.Expr) -> sympy.Expr:
         """Cases as a sum of options times 0 or 1, which brings the unknowns out into the open."""
         if not any(option.has(*self.unknowns) for option in options):
@@ -119,7 +123,7 @@ class System:
 
     def _solve(self, values: Values, arithmetic: Arithmetic) -> dict[str, Array]:
         size = len(self.unknowns)
-        entries = [arithmetic.value(entry, values) for part in self.linear_form for entry in part]
+        entries = [arithmetic.value(entry, values) for entry in self._entries]
         stacked = np.stack(np.broadcast_arrays(*entries), axis=-1).reshape(-1, len(entries))
         matrix, right = stacked[:, :-size].reshape(-1, size, size), stacked[:, -size:, None]
         # One singular variant must not stop the others: it is solved as an identity, then blanked.

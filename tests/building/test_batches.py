@@ -7,9 +7,11 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from functools import partial
 
 import pikepdf
+import pypdfium2
 import pytest
 
 from examsmith import TexError
@@ -119,3 +121,18 @@ def test_a_worker_does_not_run_the_callers_script_and_ends_with_it(tmp_path, sen
         script.send_signal(getattr(signal, sent))
     assert select.select([worker], [], [], 60)[0]
     os.close(worker)
+
+
+def test_the_shortcuts_and_reused_boxes_change_no_pixel(desk):
+    desk.write(use="rod-and-disc", top='language = "it"').build(CLASS, keep_tex=True)
+    names = [f"{student}_*-{kind}.tex" for student in ("S0", "S1") for kind in ("paper", "solution")]
+    bodies = [next(desk.run.glob(f"tex/{x}")).read_text("utf-8").split("\\begin{document}")[1] for x in names]
+    body = "".join(bodies).replace("\\end{document}", "") + r"$\dot{\vec v}\ \mathbf{\dot x}\ \hat{ab}$ a\,b"
+    body += r"\begin{itemize}\item \emph{one \textbf{two} \emph{three}}\par four \item \texttt{five}\end{itemize} six"
+    plain = r"\let\shortcuts\relax " + body
+    sources = [Source(each, "a test", desk.run / f"{k}.pdf") for k, each in enumerate([body, plain])]
+    for source in sources:  # each is one file, however many documents it finishes
+        compile_batches([[replace(source, body=source.body.replace("\\finishdocument", "\\clearpage"))]], "it", 1)
+    quick, slow = ([bytes(page.render(1.5).buffer) for page in pypdfium2.PdfDocument(x.pdf)] for x in sources)
+    assert len(quick) > 8
+    assert [number for number, (a, b) in enumerate(zip(quick, slow, strict=True)) if a != b] == []

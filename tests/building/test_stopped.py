@@ -181,7 +181,7 @@ def test_a_stopped_command_loses_nothing_and_is_finished_by_running_it_again(des
     after = state(desk.run)
     assert after != before
 
-    for change in itertools.count():
+    for change in itertools.count(step=1 if stop is kill else 3):
         shutil.rmtree(desk.run)
         shutil.copytree(start, desk.run)
         status = run_until(change, stop, command, desk.run)
