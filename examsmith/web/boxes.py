@@ -55,13 +55,13 @@ def typed_answers(boxes: Iterable[Box], form: Mapping[str, str]) -> dict[str, st
     return {box.column: form.get(box.column, "") for box in boxes if box.kind != "open"}
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=128)  # a receipt asks twice
 def echo(text: str, unit: Unit, language: str) -> Echo:
     """How an answer is read, or why it cannot be."""
     say, reading = words(language), read_answer(text, unit.text, language)
 
     def show(value: float | None) -> str:
-        return "" if value is None else with_unit(plain_number(value, language, 8), unit)
+        return "" if value is None else with_unit(plain_number(value, language, 6), unit)
 
     if reading.status == "blank":
         return Echo("")

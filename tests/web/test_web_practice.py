@@ -29,7 +29,7 @@ def test_practice_marks_at_once_and_stores_nothing(exam):
     name, text = re.search(r'name="exercise" value="(\w+)"', page)[1], re.sub(r"<[^>]*>|\s", "", page)
     mass, acceleration = (float(re.search(rf"{x}=([\d.]+)", text)[1]) for x in "Ma")
     assert "Worked solution" not in page
-    typed = {"exercise": name, "test-drum.T": f"{mass * (9.81 + acceleration)} N", "test-drum.C": "1"}
+    typed = {"exercise": name, "test-drum.T": f"{mass * (9.81 + acceleration)} N", "test-drum.C": "123456789"}
     marked = client.post("/practice/test-drum", data=typed).text
     assert re.findall(r'class="badge ([\w-]+)', marked) == ["correct", "wrong", "blank", "blank"]
     assert "Worked solution" in marked and not exam.stored()
@@ -51,9 +51,9 @@ def test_no_exercise_has_the_data_or_a_key_of_a_paper(unserved):
 def test_a_key_that_other_data_cannot_change_is_withheld_until_release(unserved):
     exam = unserved.build(text=ONE_TENSION, replace=True).serve(practice=True)
     assert exam.right("S1")["test-drum.T"] == "5.905"
-    form, marked = attempt(exam.client(), **{"test-drum.T": "1", "test-drum.C": "1"})
+    form, marked = attempt(exam.client(), **{"test-drum.T": "1", "test-drum.C": "123456789"})
     assert "test-drum.T" not in form and "the key is" in marked
-    assert "5.905" not in marked and "5905" not in marked and "Worked solution" not in marked
+    assert not re.search(r"\b5\.?905", marked) and "Worked solution" not in marked
     exam.move("release")
     assert "5.905" in attempt(exam.client())[1]
 

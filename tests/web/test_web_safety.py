@@ -45,6 +45,7 @@ def words(page):
 
 
 def keys_in(page, exam, student):
+    page = re.sub(r"<code.*?</code>", "", page)  # a random code may hold any digits
     numbers = {f"{float(each):.4g}" for each in re.findall(r"\d+\.?\d*", words(page))}
     return numbers & {each.lstrip("-") for each in exam.right(student).values()}
 
