@@ -12,8 +12,8 @@ from pathlib import Path
 from benchmarks.timing import measure
 
 _SCRIPT = """\
-options(exams_tex = "tools")
-exams::exams2pdf(Sys.glob("exercise*.Rnw"), n = {students}, dir = "out", name = c("paper", "solution"),
+options(tinytex.install_packages = FALSE)
+exams::exams2pdf(Sys.glob("exercise*.Rnw"), n = {students}, dir = "out{students}", name = c("paper", "solution"),
                  template = normalizePath(c("paper.tex", "solution.tex")))
 """
 _EXERCISE = """<<echo=FALSE, results=hide>>=
@@ -56,7 +56,7 @@ def seconds_for(size: int, sample: int, tex: Path, folder: Path) -> float:
         body = "\\begin{document}\\shortcuts\n%% \\exinput{exercises}\n\\end{document}\n"
         (folder / f"{name}.tex").write_text(preamble + environments + body, "utf-8")
     one, many = (measure(["Rscript", "-e", _SCRIPT.format(students=n)], folder).seconds for n in (1, sample))
-    if len(list(folder.glob("out/*.pdf"))) != 2 * sample:
+    if len(list(folder.glob(f"out{sample}/*.pdf"))) != 2 * sample:
         raise SystemExit("R/exams did not make a paper and a solution for each student.")
     return one + (many - one) * (size - 1) / (sample - 1)
 
