@@ -43,6 +43,14 @@ class Sketch(Canvas):
         beside = [(start + share * (end - start), side) for share in (0.55, 0.7, 0.35) for side in (1j, -1j)]
         self._label(text, THIN, *((at + half * side * way, side * way) for at, side in beside))
 
+    def break_mark(self, at: complex, way: complex) -> None:
+        """A gap in a rod that runs along `way`, to show that it is drawn shortened."""
+        way = unit(way)
+        cuts = [(at + (x - 0.8 - 2j) * way, at + (x + 0.8 + 2j) * way) for x in (-0.8, 0.8)]
+        self.add(Polyline((*cuts[0], *reversed(cuts[1])), Pen(0.1, WHITE), WHITE))
+        for cut in cuts:
+            self.line(*cut)
+
     def disc(self, centre: complex, radius: float, *, shaded: bool = False) -> None:
         self.add(Circle(centre, radius, Pen(0.35), SHADED if shaded else LIGHT))
 

@@ -7,21 +7,30 @@ _DEPTH = polar(0.6, radians(220))  # where a unit along z falls on the page
 
 
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
-    """The masses are not to scale, or their distances could be measured."""
+    """The distances of the masses are not to scale, or they could be measured."""
     longest = max(v.a, v.b, v.c)
-    a, b, c = (max(30 * side / longest, 7) for side in (v.a, v.b, v.c))
+    a, b, c = (max(36 * side / longest, 7) for side in (v.a, v.b, v.c))
     corner, back = -complex(a, b) / 2 - 2 - 2j, -c * _DEPTH
     low, high, left = corner + a, corner + complex(a, b), corner + 1j * b
     s.body(corner, low, high, left)
     s.body(left, high, high + back, left + back)
     s.body(low, low + back, high + back, high, shaded=True)
+    G = (corner + high + back) / 2
+    for inside, outside, axis in (
+        (a / 2, back.real / 2 + 6, "x"),
+        (0.5j * b, back.imag / 2 + 6, "y"),
+        (-back / 2, 5, "z"),
+    ):
+        s.line(G, G + inside, width=0.15, dashed=True)
+        s.arrow(G + inside, G + inside * (1 + outside / abs(inside)), axis, "thin")
+    s.point(G, "G", 1 - 1j)
     s.dimension(corner, low, -4, "a")
     s.dimension(corner, left, 4, "b")
     s.dimension(low, low + back, -4, "c")
-    _two_masses(s, 54, 17, 13)
-    s.word(52 - 17j, "plane")
-    _six_masses(s, 104, (15, 10, 17), ("", "", ""), "")
-    s.word(106 - 17j, "space")
+    _two_masses(s, 62, 17, 13)
+    s.word(60 - 17j, "plane")
+    _six_masses(s, 108, (15, 10, 17), ("", "", ""), "")
+    s.word(110 - 17j, "space")
 
 
 def plane(s: Sketch, v: SimpleNamespace) -> None:

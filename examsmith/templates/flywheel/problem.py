@@ -15,7 +15,7 @@ arc = problem.given("arc", "deg", between(45, 150, step=15), default=90, tex=r"\
 ratio = problem.given("ratio", "", one_of(6, 8, 10, 12, 14, 15, 16, 18, 20), default=10, tex="i")
 I_m = problem.given("I_m", "kg*m^2", between(0.08, 0.4, step=0.02), default=0.2, sign="non-negative")
 I_u = problem.given("I_u", "kg*m^2", between(2, 12, step=0.5), default=5, sign="non-negative")
-omega_m = problem.given("omega_m", "rad/s", between(90, 200, step=5), default=150)
+omega_m = problem.given("omega_m", "rad/s", between(90, 200, step=5), default=150, tex=r"\bar{\omega}")
 delta = problem.given("delta", "", one_of("1/20", "1/25", "1/30", "1/40", "1/45", "1/50"), default="1/30")
 eta = problem.given("eta", "", between(0.8, 0.96, step=0.01), default=0.9)
 

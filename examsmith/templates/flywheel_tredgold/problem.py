@@ -23,7 +23,7 @@ CYCLE, LOAD, GROUP = 6, 4, 12
 problem = Problem("flywheel-tredgold")
 engine = problem.choice("engine", ("two-stroke", "four-stroke"), default="two-stroke", listed=False)
 machine = problem.choice("machine", tuple(BANDS), default="pump", listed=False)
-columns = (450, 800, 10), (120, 450, 10), (-30, 40, 10), (-40, -10, 10), (-60, -20, 10), (-250, -120, 10)
+columns = (450, 800, 10), (120, 450, 10), (-40, 50, 10), (-40, -10, 10), (-60, -20, 10), (-250, -120, 10)
 M = problem.table(
     "M",
     "N*m",
@@ -105,6 +105,8 @@ problem.limit((delta_0 >= 2 * delta) & (delta_0 <= 0.25))
 # The second interval is still mid-expansion in a two-stroke engine, and runs into the exhaust in a four-stroke one.
 problem.limit(engine.cases({"two-stroke": M[1] - 0.45 * M[0], "four-stroke": 0.35 * M[0] - M[1]}) >= 0)
 problem.limit(M[1] <= 0.8 * M[0])
+# The third ends the expansion of the one, and lies in the exhaust stroke of the other.
+problem.limit(engine.cases({"two-stroke": M[2], "four-stroke": -M[2]}) > 0)
 
 first_cycle = {E_max: Max(0, *E[1 : CYCLE + 1], evaluate=False), E_min: Min(0, *E[1 : CYCLE + 1], evaluate=False)}
 problem.mistake("one-cycle", first_cycle, on=[delta_E, delta_0, I_v])

@@ -6,15 +6,19 @@ from examsmith.model import Sketch, polar
 
 def scheme(s: Sketch, v: SimpleNamespace) -> None:
     up = polar(1, v.alpha)
-    s.ground(0, 74 * up)
-    s.angle(0, 30, v.alpha, r"\alpha")
-    centre = (52 + 5j) * up
+    length = min(112, 34 / up.imag)  # a gentle slope is drawn long, so that its angle has room
+    top = length * up
+    s.line(top.real, top, 0, width=0.35)
+    s.ground(-3, top.real + 3)
+    reach = 0.52 * length * up.real**2
+    s.turn(0, reach, 0, v.alpha, r"\alpha", "thin")
+    centre = (0.76 * length + 5j) * up
     s.slider(centre, up, length=17, height=10)
     s.dot(centre)
     s.push(centre - 24 * up, centre - 8.5 * up, "F")
-    s.arrow(centre, centre - 17j, "P")
+    s.arrow(centre, centre - 12j, "P")
     s.arrow(centre + (-5 + 8j) * up, centre + (6 + 8j) * up, "v", "motion")
-    s.label(70 * up, "f", 1j * up)
+    s.label(top - 2.5 * up, "f", 1j * up)
 
 
 def free_body(s: Sketch, v: SimpleNamespace) -> None:

@@ -14,7 +14,7 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.block(cabin, 12, 11, "M", shaded=True)
     s.radius(0, r, radians(40), "r")
     s.label(polar(r, radians(215)), "I_0", -1 - 1j)
-    s.turn(0, r + 3, radians(95), radians(165), "M_m")
+    s.turn(0, r + 3, radians(95), radians(165), "C_m")
     s.arrow(cabin + 10 - 4j, cabin + 10 + 5j, "a", "motion")
     s.arrow(-r - 14 - 12j, -r - 14 - 21j, "g", "thin")
 
@@ -25,7 +25,7 @@ def free_bodies(s: Sketch, v: SimpleNamespace) -> None:
     s.radius(0, 10, radians(20), "r")
     s.arrow(10, 10 - 15j, "T")
     s.arrow(0, 7j, "R_O")
-    s.turn(0, 13, radians(55), radians(125), "M_m")
+    s.turn(0, 13, radians(55), radians(125), "C_m")
     s.turn(0, 13, radians(240), radians(170), r"I_0 \dot{\omega}", "inertia")
 
     cabin = 48 + 0j

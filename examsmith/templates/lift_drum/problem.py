@@ -16,8 +16,8 @@ M = problem.given("M", "kg", between(200, 900, step=10), default=300)
 a = problem.given("a", "m/s^2", between(0.5, 2.5, step=0.1), default=2, sign="any")
 
 I_r = problem.ask("I_r", "kg*m^2", weight=3)
-M_weight = problem.ask("M_weight", "N*m", weight=3, tex="M_w")
-M_motor = problem.ask("M_motor", "N*m", weight=4, tex="M_m")
+M_weight = problem.ask("M_weight", "N*m", weight=3, tex="C_r")
+M_motor = problem.ask("M_motor", "N*m", weight=4, tex="C_m")
 problem.ask_open("derivation", weight=4)
 
 energy = problem.method("energy")

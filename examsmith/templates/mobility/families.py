@@ -15,6 +15,7 @@ def _slider_cranks() -> Iterator[Mechanism]:
     piston = block(end)
     yield Mechanism([bar(0, pin), bar(pin, end), piston], [0], [guide(piston, end)])
 
+    end = 52 - 12j
     rod = bar(pin, end)
     yield Mechanism([bar(0, pin), rod], [0], [Joint("slot", (FRAME, rod), end)])
 
@@ -37,9 +38,9 @@ def _four_bars() -> Iterator[Mechanism]:
     yield Mechanism(links, [0, pivot], [guide(ram, end)])
 
     # A point of the coupler drives a slotted lever.
-    crank, rocker, pivot, point, fulcrum = 5 + 15j, 38 + 17j, 45 + 0j, 36 + 38j, 72 + 30j
+    crank, rocker, pivot, point, fulcrum = 5 + 15j, 38 + 17j, 45 + 0j, 30 + 42j, 68 + 36j
     coupler = plate(crank, rocker, point)
-    lever = Link("bar", ((fulcrum, 2.6), (point + 0.36 * (point - fulcrum), 2.6)), (fulcrum,))
+    lever = Link("bar", ((fulcrum, 2.8), (point + 0.36 * (point - fulcrum), 2.8)), (fulcrum,))
     slot = Joint("slot", (lever, coupler), point, fulcrum - point)
     yield Mechanism([bar(0, crank), coupler, bar(rocker, pivot), lever], [0, pivot, fulcrum], [slot])
 
@@ -80,16 +81,16 @@ def _cams() -> Iterator[Mechanism]:
     contact = nose + 6j
     face = 1j * contact.imag
     tappet = Link("tappet", ((face + 1j, 1), (face + 25j, 1.2)))
-    pairs = [Joint("slipping", (cam, tappet), contact, note=13 - 4j), guide(tappet, face + 16j, 1j)]
+    pairs = [Joint("slipping", (cam, tappet), contact, note=9 + 8j), guide(tappet, face + 16j, 1j)]
     yield Mechanism([cam, tappet], [0], pairs)
 
     centre = nose + polar(11, radians(80))
     roller, stem = disc(centre, 5), Link("stem", ((centre, 1.4), (centre + 24j, 1.4)), (centre,))
-    pairs = [touch("rolling", cam, roller, 13 - 1.5j), guide(stem, centre + 17j, 1j)]
+    pairs = [touch("rolling", cam, roller, 11 + 6j), guide(stem, centre + 17j, 1j)]
     yield Mechanism([cam, roller, stem], [0], pairs)
 
     pivot = centre - 44 + 7j
-    yield Mechanism([cam, roller, bar(pivot, centre)], [0, pivot], [touch("slipping", cam, roller, 13 - 1.5j)])
+    yield Mechanism([cam, roller, bar(pivot, centre)], [0, pivot], [touch("slipping", cam, roller, 11 + 6j)])
 
 
 def _wheels() -> Iterator[Mechanism]:

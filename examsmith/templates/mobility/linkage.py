@@ -68,7 +68,7 @@ def disc(centre: complex, *radii: float, pins: tuple[complex, ...] = ()) -> Link
 
 
 def block(centre: complex) -> Link:
-    return Link("block", ((centre, 2.5),), (centre,))
+    return Link("block", ((centre, 4),), (centre,))
 
 
 def guide(link: Link, at: complex, way: complex = 1) -> Joint:

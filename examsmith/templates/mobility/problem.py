@@ -17,11 +17,12 @@ problem = Problem("mobility", few_variants=True)
 family = problem.choice("family", tuple(FAMILIES), default="slider-crank", listed=False)
 form = problem.choice("form", FORMS, default="a", listed=False)
 
-links = problem.ask_integer("links", tex="n")
-lower_pairs = problem.ask_integer("lower_pairs", tex="c_1")
+# The last two counts are often zero, so they weigh little: a guess must not pass.
+links = problem.ask_integer("links", weight=3, tex="n")
+lower_pairs = problem.ask_integer("lower_pairs", weight=4, tex="c_1")
 higher_pairs = problem.ask_integer("higher_pairs", tex="c_2")
 dof = problem.ask_integer("dof", weight=2, tex="m")
-problem.ask_open("derivation")
+problem.ask_open("derivation", weight=4)
 
 
 def counted(count: Callable[[Mechanism], int]) -> Expr:

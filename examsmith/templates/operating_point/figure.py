@@ -19,7 +19,7 @@ def characteristics(s: Sketch, v: SimpleNamespace) -> None:
 
 
 def stability(s: Sketch, v: SimpleNamespace) -> None:
-    plot = _characteristics(s, v, r"\omega\ (\mathrm{rad/s})", r"M\ (\mathrm{N\,m})", scales=True)
+    plot = _characteristics(s, v, r"\omega\ [\mathrm{rad/s}]", r"M\ [\mathrm{N{\cdot}m}]", scales=True)
     for n, speed, verdict in ((1, v.omega_low, v.low), (2, v.omega_high, v.high)):
         torque = v.M_0 + v.k * speed
         plot.mark(speed, torque, str(n), 1j)

@@ -11,7 +11,8 @@ m = problem.given("m", "kg", between(8, 60, step=1), default=10)
 r = problem.given("r", "m", between(0.15, 0.45, step=0.01), default=0.2)
 I_G = problem.given("I_G", "kg*m^2", between(0.2, 5, step=0.1), default=1, sign="non-negative")
 f_v = problem.given("f_v", "", between(0.003, 0.02, step=0.001), default=0.005)
-v_0 = problem.given("v_0", "m/s", between(0.8, 3.5, step=0.1), default=1)
+# At 2 m/s the distance and the time would be the same number.
+v_0 = problem.given("v_0", "m/s", between(0.8, 1.8, step=0.1) + between(2.2, 3.5, step=0.1), default=1)
 
 R = problem.ask("R", "N")
 E_0 = problem.ask("E_0", "J", weight=3)
