@@ -12,8 +12,8 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     """A right-hand screw in a fixed nut. It is drawn with one start, so that the lead runs from crest to crest."""
     lead = min(max(2 * _RADIUS * v.lead / v.d_m, 5.2), 8)
     core, crest = _RADIUS - _DEPTH, _RADIUS + _DEPTH
-    for left in (-18, core):  # the nut, cut open to show the screw
-        _section(s, left + 6j, complex(18 - core, 13))
+    for x in (-18, core):  # the nut, cut open to show the screw
+        _section(s, x + 6j, complex(18 - core, 13))
     s.ground(-26 + 6j, -11 + 6j)
     s.ground(11 + 6j, 26 + 6j)
     s.dot(-14 + 15j, 0.6)
