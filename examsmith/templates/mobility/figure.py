@@ -182,6 +182,9 @@ def _letter(s: Sketch, joint: Joint, letter: str, middle: complex) -> None:
     elif joint.kind == "slide":
         way = unit(joint.way)
         s.label(joint.at + (2 - (5.8j if joint.links[1].shape == "block" else 3.4j)) * way, letter, -1j * way)
+    elif any(link.shape == "block" for link in joint.links):  # no room inside it
+        s.line(joint.at + 0.8j, joint.at + 9j, width=0.15)
+        s.label(joint.at + 9j, letter)
     else:
         s.label(joint.at, letter, -1 + 1j if FRAME in joint.links else 1j + 0.5 * unit(joint.at - middle))
 

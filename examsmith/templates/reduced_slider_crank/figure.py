@@ -22,8 +22,6 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.label(C - 6j, "C, m_C", -1j)
     s.label(C + 1 + 6j, "m_P")
     s.push(C + 22, C + 6.5, "F")
-    side = -1 if cos(theta) > 0 else 1 + (1j if sin(theta) >= 0 else -1j)
-    s.label(1.5 * side / abs(side), "O", side)
 
 
 def inertia_curve(s: Sketch, v: SimpleNamespace) -> None:
@@ -64,5 +62,7 @@ def _crank(s: Sketch, theta: float, text: str = "") -> complex:
         side = 1j * B / _CRANK * (1 if sin(theta) >= 0 else -1)
         s.label(0.75 * B + 1.1 * side, text, side)
     s.support(0, -1j if sin(theta) >= 0 else 1j)
+    side = -1 if cos(theta) > 0 else 1 + (1j if sin(theta) >= 0 else -1j)
+    s.label(1.5 * side / abs(side), "O", side)
     s.dot(B, 1.7)
     return B
