@@ -26,6 +26,7 @@ class Screen:
         self.rejected: Counter[str] = Counter()  # by the first reason that applies
         self.hidden_mistakes: list[tuple[str, str]] | None = None  # those that these ranges cannot show
         self.unmet_limits: list[Constraint] | None = None  # those that the teacher's values leave no room for
+        self.forced: dict[str, None] = {}  # an ordered set: what is unfair, but fixed by the teacher
         # Narrow ranges, or a tight tolerance, leave no room for a margin.
         self._roomy = None if math.prod(len(each.values) for each in part.givens.values()) >= _PLENTY else False
         self._problem = part.template.problem
@@ -58,10 +59,8 @@ class Screen:
 
         def clear_verdicts(method: str) -> Iterator[tuple[str, Mask]]:
             for name, margin in verdict_margins(problem, method, results[method]).items():
-                yield (
-                    f"put the verdict {name} on its threshold",
-                    margin >= max(VERDICT_MARGIN, part.tolerance),
-                )
+                clear = margin >= max(VERDICT_MARGIN, part.tolerance)
+                yield self._unless_fixed(name, f"put the verdict {name} on its threshold", clear)
 
         keep((self._breaks(c), holds) for c, holds in problem.satisfied(results) if c.physical)
         limits = [(c, holds) for c, holds in problem.satisfied(results) if not c.physical and c not in self._waived]
@@ -95,12 +94,27 @@ class Screen:
         return rows, keys.T
 
     def _rounding(self, errors: Values, reach: Values) -> Iterator[tuple[str, Mask]]:
-        yield from ((f"put {x} outside the tolerance when rounded to three figures", e <= 1) for x, e in errors.items())
-        safe = {name: (reach[name] <= 1) & (errors[name] <= _MARGIN) for name in reach}
+        for name, error in errors.items():
+            yield self._unless_fixed(
+                name, f"put {name} outside the tolerance when rounded to three figures", error <= 1
+            )
+        safe = {x: (reach[x] <= 1) & (errors[x] <= _MARGIN) for x in reach if not self._fixed(x)}
         if self._roomy is None and safe and (passing := np.all(list(safe.values()), axis=0)).size:
             self._roomy = bool(passing.mean() >= _SELDOM)
         if self._roomy:
             yield from ((f"put {x} near the tolerance when rounded to three figures", ok) for x, ok in safe.items())
+
+    def _unless_fixed(self, name: str, reason: str, fair: Mask) -> tuple[str, Mask]:
+        """Drawing again cannot mend what the teacher has fixed, so that gets a warning instead."""
+        if fair.size and not fair.any() and self._fixed(name):
+            self.forced[reason] = None
+            return reason, ~fair
+        return reason, fair
+
+    def _fixed(self, name: str) -> bool:
+        question = self._problem.questions.get(name)
+        behind = self._problem.givens_behind(question.variable) if question else self.part.givens.keys()
+        return bool(self.part.overridden & set(behind)) and all(len(self.part.givens[x].values) == 1 for x in behind)
 
     def _breaks(self, constraint: Constraint) -> str:
         # The line is of use to a problem's author, and the catalogue's are not there to be edited.

@@ -107,6 +107,11 @@ def _notes(dealer: Dealer) -> Iterator[str]:
                 f"{part.place}: with these givens no data keep to the problem's limit {limit.name} (in SI), so it "
                 "is dropped. The keys hold; check that the data and the figure look sensible."
             )
+        for reason in screen.forced:
+            yield (
+                f"{part.place}: the fixed givens {reason}, so a careful student may lose marks. "
+                "Change them or the tolerance, or look at those answers when you mark."
+            )
         for mistake, answer in screen.hidden_mistakes or []:
             yield f"{part.place}: with these givens and this tolerance, the mistake {mistake} passes for {answer}."
         if (pairs := dealer.unseparated(part)) and not problem.few_variants:

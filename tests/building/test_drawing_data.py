@@ -187,3 +187,17 @@ def test_problems_of_one_mechanism_share_a_draw_and_the_teachers_values(desk, ne
     assert {data["r"] for data, _ in desk.draws(0)} == {0.3}
     with pytest.raises(InputError, match="shares r with test-drum, which sets other values"):
         desk.write("givens = { r = 200 }\n" + second).build()
+
+
+@pytest.mark.parametrize(
+    ("givens", "papers", "warning"),
+    [
+        ("M = 100, r = 100, C_max = 1000, a = -9.7", 1, "put T outside the tolerance"),
+        ("M = 100, r = 100, a = -9.7", 3, "put T outside the tolerance"),
+        ("M = 500, r = 200, C_max = 1100, a = 1", 1, "put the verdict motor on its threshold"),
+    ],
+)
+def test_what_the_teacher_has_fixed_is_issued_with_a_warning(desk, givens, papers, warning):
+    result = desk.write(f'ask = ["T", "motor"]\ngivens = {{ {givens} }}').build(papers)
+    assert [each for each in result.warnings if f"the fixed givens {warning}" in each]
+    assert all(keys["T"] == pytest.approx(by_hand(data, "9.81")["T"]) for data, keys in desk.draws())
