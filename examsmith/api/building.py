@@ -158,6 +158,8 @@ def _issue(
             save_run(folder, run, afresh=not issued)
     finally:
         archive = set_aside.settle(folder)
+    if previous and archive and issued:
+        run_folder.restore_sheet(folder, archive, previous)
     if changed:
         data = "Every student keeps their data and code" if issued else "The data were drawn again"
         warnings.append(f"Changed: {', '.join(changed)}. {data}. The old run is in {archive}.")

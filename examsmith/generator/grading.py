@@ -59,7 +59,7 @@ def mark_class(
 ) -> ClassMarks:
     """A problem that is missing from `parts` has no code to judge partial credit by."""
     rules, language = run.rules, run.rules.heading.language
-    decided = {student for student, _ in decisions}
+    decided = {each.student for each in decisions.values() if each.action == "mark"}
     attempts: dict[str, list[_Attempt]] = {id: [] for id in rules.parts}
     students = []
     for position, variant in enumerate(run.variants):

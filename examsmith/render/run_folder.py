@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from examsmith.errors import InputError
-from examsmith.files import sync_folders, write_text
+from examsmith.files import replacing, sync_folders, write_text
 from examsmith.generator.access import access_codes
 from examsmith.generator.record import Variant
 from examsmith.generator.store import STORE, Run
@@ -121,6 +121,13 @@ def withdraw(folder: Path, run: Run) -> Path | None:
         sync_folders([folder])
         remove(folder / STORE)
     return kept if kept.exists() else None
+
+
+def restore_sheet(folder: Path, archive: Path, previous: Run) -> None:
+    """The answers outlive new wording, so their sheet must: grading an empty one in its place would withdraw them."""
+    if (typed := _contents(archive / RESPONSES)) and typed != blank_responses(previous).encode():
+        with replacing(folder / RESPONSES) as scratch:
+            scratch.write_bytes(typed)
 
 
 def _remove_blank_sheet(folder: Path, run: Run) -> None:

@@ -207,3 +207,20 @@ def test_answers_outlive_new_wording_and_are_set_aside_with_replaced_papers(mark
     marked.write(WITH_SKETCH, seed="another").build(CLASS, replace=True)
     assert examsmith.grade(marked.run, pdf=False).students == []
     assert scores(examsmith.grade(marked.run / "replaced" / "2", pdf=False))["S2"] == (3, 6, 2)
+
+
+def test_a_filled_sheet_outlives_new_wording_as_its_answers_do(desk):
+    desk.build(CLASS)
+    sheet = desk.run / "responses.csv"
+    sheet.write_text("student,1a\nS1,3.2\n")
+    examsmith.grade(desk.run, sheet, pdf=False)
+    desk.write(title="Corrected title").build(CLASS, replace=True)
+    assert [each.id for each in examsmith.grade(desk.run, sheet, pdf=False).students] == ["S1"]
+    desk.write(seed="another").build(CLASS, replace=True)
+    assert "3.2" not in sheet.read_text()
+
+
+def test_closing_a_flag_does_not_give_an_absentee_a_grade(desk):
+    desk.build(CLASS)
+    desk.grade({"S1": {}})
+    assert "S2" in examsmith.decide(desk.run, "test-drum", "dismiss", student="S2", pdf=False).absent
