@@ -24,7 +24,7 @@ Sources = dict[int, list[int]]  # for each column that follows through, the wron
 
 def follow_through(sheets: Sheets) -> dict[int, Sources]:
     """By row, for the students who have any."""
-    rows = np.flatnonzero(sheets.wrong.sum(axis=1) > 1).tolist()
+    rows = np.flatnonzero(sheets.wrong.any(axis=1) & ((sheets.wrong | _inexact(sheets)).sum(axis=1) > 1)).tolist()
     if not rows:
         return {}
     sheets = sheets.rows(rows)
@@ -35,6 +35,11 @@ def follow_through(sheets: Sheets) -> dict[int, Sources]:
                 by_method = found.setdefault(rows[row], {}).setdefault(method.name, {})
                 by_method[column] = np.flatnonzero(sources[row]).tolist()
     return {row: max(map(_joined, permutations(routes.values())), key=len) for row, routes in found.items()}
+
+
+def _inexact(sheets: Sheets) -> Mask:
+    """The answers that pass, but are further from the key than writing it to three figures would put them."""
+    return sheets.right & ~np.isclose(sheets.typed, sheets.keys, rtol=_THIRD_FIGURE, atol=0)
 
 
 def _joined(routes: Iterable[Sources]) -> Sources:
@@ -65,12 +70,20 @@ class _Route:
         expected = self._expect(carried)
         expectations = [expected, *(self._expect(sheets.typed, each) for each in ROUNDINGS)]
         slack = self._slack(carried, expected)
-        for column, sources in self._sources().items():
+        as_written, inexact = expectations[1 + ROUNDINGS.index(EXACT)], self._sources(_inexact(sheets))
+        for column, sources in self._sources(sheets.wrong).items():
             follows = np.zeros(len(carried), bool)
             for values in (each[:, column] for each in expectations):
                 allowed = sheets.allowance(column, values)
                 allowed = np.fmin(allowed + np.nan_to_num(slack[:, column]), _WIDEST * allowed)
                 follows |= np.isfinite(values) & within(sheets.typed[:, column], values, allowed)
+            from_wrong = sources.any(axis=1)
+            # Two answers that barely pass can give one that does not, which must earn no less than from wrong ones.
+            # Only a close fit counts, or every near miss would be paid.
+            typed, values = sheets.typed[:, column], as_written[:, column]
+            close = np.fmin(_THIRD_FIGURE * np.abs(values), sheets.allowance(column, values))
+            follows = np.where(from_wrong, follows, np.isfinite(values) & within(typed, values, close))
+            sources = np.where(sources.any(axis=1, keepdims=True), sources, inexact[column])
             follows &= sheets.wrong[:, column] & sources.any(axis=1)
             yield column, follows & ~self._trivial(column, sources, expected[:, column]), sources
 
@@ -99,8 +112,8 @@ class _Route:
                     slack += np.abs(self._expect(nudged) - expected)
         return slack
 
-    def _sources(self) -> dict[int, Mask]:
-        """For each answer, the wrong answers that reach its step without passing through another written one."""
+    def _sources(self, among: Mask) -> dict[int, Mask]:
+        """For each answer, those of `among` that reach its step without passing through another written one."""
         sheets = self._sheets
         nothing = np.zeros(sheets.typed.shape, bool)
         carries: dict[str, Mask] = {}
@@ -113,7 +126,7 @@ class _Route:
                 if (column := self._columns.get(target.name)) is not None:
                     sources[column] = reaching
                     carries[target.name] = reaching & np.isnan(sheets.typed[:, [column]])
-                    carries[target.name][:, column] = sheets.wrong[:, column]
+                    carries[target.name][:, column] = among[:, column]
         return sources
 
     def _trivial(self, column: int, sources: Mask, expected: Array) -> Mask:

@@ -251,3 +251,13 @@ def test_each_student_of_a_pool_is_marked_on_their_own_problem(desk):
     firsts = {next(iter(each.answers)): next(iter(each.answers.values())).mistake for each in students}
     assert firsts == {"lift-drum.I_r": "sign", "rolling-disc.R": "sign"}
     assert {each.max_score for each in students} == {10}
+
+
+@pytest.mark.parametrize(("slip", "expected"), [(1, ("follow-through", 0.75)), (0.985, ("wrong", 0))])
+def test_answers_that_barely_pass_are_followed_like_wrong_ones(catalogue_desk, slip, expected):
+    def work(data, keys):
+        R, E_0 = 1.018 * keys["R"], 0.982 * keys["E_0"]
+        return {"1a": f"{R:.5g}", "1b": f"{E_0:.5g}", "1c": f"{slip * E_0 / R:.5g}"}
+
+    desk = catalogue_desk("rolling-disc", 'ask = ["R", "E_0", "distance"]')
+    assert outcome(sit(desk, work)) == {"1c": expected}
