@@ -8,7 +8,7 @@ from examsmith.templates.crank_mechanism import drawing
 
 def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     _, D, radius = drawing.with_disc(s, v, r"\omega", v.r_disc)
-    s.radius(D, radius, radians(55), "r_5")
+    s.radius(D, radius, radians(125), "r_5")
 
 
 def triangles(s: Sketch, v: SimpleNamespace) -> None:

@@ -7,8 +7,8 @@ from examsmith.templates.crank_mechanism import drawing
 
 def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     A, D, radius = drawing.with_disc(s, v, "M", 0.13 * v.r)  # no force depends on the disc's radius
-    s.push(A + 1j * (2 * radius + 5), A + 1.2j, "F_1")
-    s.push(D + 1j * (radius + 5), D + 0.5j, "F_2")
+    s.push(A + 1j * (2 * radius + 6), A + 1.2j, "F_1")
+    s.push(D + 1j * (radius + 6), D + 0.5j, "F_2")
 
 
 def first_load(s: Sketch, v: SimpleNamespace) -> None:

@@ -11,6 +11,7 @@ def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     s.dot(G)
     s.label(G - 1.1 * across, "G", -across)
     s.label(G + 1.1 * across, "m_2, J_2", across)
+    s.word(22 + 18j, "view")
 
 
 def substitute(s: Sketch, v: SimpleNamespace) -> None:
@@ -49,6 +50,7 @@ def real_rod(s: Sketch, v: SimpleNamespace) -> None:
     s.push(A + 11j, A + 1.2j, "S_{Oy}")
     s.arrow(0, -16, "m_2 a_{Gx}", "inertia")
     s.arrow(0, -12j, "m_2 a_{Gy}", "inertia")
+    s.turn(0, 7, radians(160), radians(90), r"J_2 \dot{\omega}_2", "inertia")
     s.label(1.2 - 0.6j, "G", 1 - 1j)
     s.label(A - 1.2j, "A", 1 - 1j)
     s.label(B + 1.2, "B", 1 - 1j)

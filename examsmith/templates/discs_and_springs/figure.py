@@ -28,7 +28,10 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.wrap(pulley, R, pi / 2, 3 * pi / 2)
     s.rope(pulley - 1j * R, anchor)
     s.ground(anchor - 3.5j, anchor + 3.5j)
+    s.ground(pulley - 4 - 1.5j, pulley + R + 5 - 1.5j)
+    s.ground(pulley + R + 5 + 1.5j, pulley - 4 + 1.5j)
     s.spring_and_damper(pulley, pulley - R - 17, "k_3", "r_3")
+    s.slider(pulley, length=4.5, height=3)
     s.pin(pulley)
 
     s.turn(0, 2 * R + 2, radians(125), radians(65), "C(t)")
@@ -38,7 +41,7 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.label(-1.45j * R, "J", 0)
     s.label(2.5 * R + 4 + level + 1.2j, "m_2")
     s.label(wheel - R, "m_1, R", -1 - 0.3j)
-    s.label(pulley + R, "m_3, R", 1)
+    s.label(pulley + R + 5.5, "m_3, R", 1)
     mark = wheel.real - 2 + level + 4.5j
     s.line(mark - 3.3j, mark + 1.5j, width=0.15)
     s.arrow(mark, mark + 10, "x", "motion")

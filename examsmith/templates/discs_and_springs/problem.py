@@ -13,15 +13,16 @@ problem = Problem("discs-and-springs")
 m_1 = problem.given("m_1", "kg", between(8, 40, step=2), default=20)
 m_2 = problem.given("m_2", "kg", between(10, 50, step=5), default=30)
 m_3 = problem.given("m_3", "kg", between(5, 30, step=1), default=15)
-J = problem.given("J", "kg*m^2", between(1, 20, step=0.5), default=10)
-R = problem.given("R", "m", one_of(0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1), default=1)
+J = problem.given("J", "kg*m^2", between(1, 10, step=0.25), default=10)
+# The reference radius is never drawn: at 1 m a wrong power of R would still give the key.
+R = problem.given("R", "m", between(0.25, 0.6, step=0.05), default=1)
 k_1 = problem.given("k_1", "N/m", between(400, 4000, step=100), default=700, sign="non-negative")
 k_2 = problem.given("k_2", "N/m", between(500, 5000, step=100), default=1500, sign="non-negative")
 k_3 = problem.given("k_3", "N/m", between(500, 5000, step=100), default=1100)
 r_1 = problem.given("r_1", "N*s/m", between(10, 120, step=10), default=10, sign="non-negative")
 r_2 = problem.given("r_2", "N*s/m", between(10, 150, step=10), default=20, sign="non-negative")
 r_3 = problem.given("r_3", "N*s/m", between(10, 150, step=10), default=30, sign="non-negative")
-C_0 = problem.given("C_0", "N*m", between(10, 150, step=5), default=100)
+C_0 = problem.given("C_0", "N*m", between(10, 100, step=5), default=100)
 Omega = problem.given("Omega", "rad/s", between(2, 20, step=0.5), default=3)
 
 system = Oscillator(
@@ -92,7 +93,7 @@ for each in followers:
 F_1, F_2, T_1, T_2 = internal = [bodies.unknown(name, "N") for name in ("F_1", "F_2", "T_1", "T_2")]
 C = bodies.unknown("C", "N*m")
 wheel = FreeBody(m_1, J_1, X * x_1.acceleration, turn_1.acceleration).force(X * F_1, Y * R)
-wheel = wheel.force(X * (-k_1 * x_1.position - r_1 * x_1.speed))
+wheel = wheel.force(X * -k_1 * x_1.position).force(X * -r_1 * x_1.speed)
 pulley = FreeBody(m_3, J_3, X * x_3.acceleration, turn_3.acceleration)
 pulley = pulley.force(X * T_1, Y * R).force(X * T_2, Y * -R).force(X * (-k_3 * x_3.position - r_3 * x_3.speed))
 discs = FreeBody(0, J, ZERO, turn.acceleration).torque(-C).force(X * F_2, Y * R).force(X * -T_1, Y * -2 * R)
@@ -106,7 +107,7 @@ system.by_trial_solutions(bodies, system.read_equation(bodies, motion, q), Omega
 bodies.decide(zone, zones)
 
 problem.assume("subcritical", system.zeta < 1)
-problem.limit((J >= 4 * R**2) & (J <= 60 * R**2))
+problem.limit((J >= 8 * R**2) & (J <= 60 * R**2))
 problem.limit((system.zeta >= 0.04) & (system.zeta <= 0.4))
 problem.limit((a >= 0.25) & (a <= 2.5))
 problem.limit((system.amplitude >= 0.002) & (system.amplitude <= R / 5))

@@ -10,13 +10,16 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     R_1, R_2 = (min(max(_SCALE * radius, 5), 16) for radius in (v.R_1, v.R_2))
     pulley, gearbox, drum = 0j, R_1 + 19 + 0j, R_1 + 38 + R_2 + 0j
     motor = -R_1 - 21 + 0j
-    s.line(motor, drum, width=0.9)
+    s.disc(pulley, R_1)
+    s.disc(drum, R_2)
+    # The shafts are bars that run to the hubs, and the rope passes over them, lest they seem tied together.
+    s.link(motor + 9, gearbox - 9)
+    s.link(gearbox + 9, drum)
     for centre, word, symbols in ((motor, "motor", r"C, \omega"), (gearbox, "gearbox", r"\tau, \eta")):
         s.block(centre, 18, 12)
         s.word(centre + 2.2j, word)
         s.label(centre - 2.2j, symbols, 0)
     for centre, radius, number in ((pulley, R_1, 1), (drum, R_2, 2)):
-        s.disc(centre, radius)
         s.pin(centre)
         s.radius(centre, radius, radians(50), f"R_{number}")
         s.label(centre + radius * (-0.5 + 0.87j), f"J_{number}", -0.5 + 1j)

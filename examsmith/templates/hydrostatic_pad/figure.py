@@ -8,12 +8,13 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     a = 24 + 150 * min(v.a, 0.15)
     h = 6 + 6e4 * min(v.h, 5e-5)
     bore = 1 + 500 * min(v.d, 0.003)
-    top = h + 8
+    groove, roof, top = 4.5, h + 4.5, h + 8
     mouth = top + 9 + 7 * min(v.l, 1.5)
 
-    s.ground(-a - 12, a + 12)
+    s.ground(-a - 7, a + 7)
     for side in (1, -1):
-        s.body(*(complex(side * x, y) for x, y in ((bore, h), (a, h), (a, top), (bore, top))))
+        half = ((bore, roof), (groove, roof), (groove, h), (a, h), (a, top), (bore, top))
+        s.body(*(complex(side * x, y) for x, y in half))
         s.line(complex(side * bore, top), complex(side * bore, mouth), width=0.35)
         s.arrow(complex(side * (a - 8), h / 2), complex(side * (a + 2), h / 2), "", "motion")
         s.label(complex(side * (a + 1), h + 2.5), "p_a", side)
@@ -23,16 +24,19 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
     s.dimension(complex(-bore, mouth - 5), complex(bore, mouth - 5), 0, "")
     s.label(complex(bore + 4, mouth - 5), "d", 1)
     s.line(complex(-bore - 1, mouth), complex(-12.5, mouth), width=0.15)
-    s.dimension(complex(-11, h), complex(-11, mouth), 0, "")
+    s.line(complex(-groove - 1, roof), complex(-12.5, roof), width=0.15)
+    s.dimension(complex(-11, roof), complex(-11, mouth), 0, "")
     s.label(complex(-11, (top + mouth) / 2), "l", -1)
     s.push((mouth + 6) * 1j, (mouth - 2) * 1j, "Q", "motion")
     s.label(complex(bore, mouth), "p_s", 1 + 1j)
-    s.label(complex(-bore, h / 2), "p_0", -1)
-    s.arrow(0j, 11 + 0j, "", "thin")
-    s.label(11 + 0j, "x", 1 + 1j)
-    s.arrow(0j, (h + 5) * 1j, "", "thin")
-    s.label(complex(bore, h + 4.5), "y", 1)
-    s.word(complex(a / 2 + 4, h + 4), "pad")
+    s.label((h + 2) * 1j, "p_0", 0)
+    # The x axis lies on the base, so it shows only where it runs on beyond it.
+    s.arrow(a + 7, a + 18, "x", "thin")
+    s.arrow(0j, (h - 0.5) * 1j, "", "thin")
+    s.label(complex(0.5, h - 2.5), "y", 1)
+    s.word(complex(-a / 2 - 6, h + 4), "pad")
+    s.line(complex(groove - 1, h + 2), complex(13, top + 2.5), width=0.15)
+    s.word(complex(13, top + 2.5), "groove", 1 + 0.3j)
     s.label(complex(a / 2 + 4, h / 2), r"\mu", 0)
 
 

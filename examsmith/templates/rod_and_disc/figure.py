@@ -23,7 +23,7 @@ def mechanism(s: Sketch, v: SimpleNamespace) -> None:
     s.pin(A)
     s.pin(C)
     s.angle(0, 5.5, v.theta, r"\theta")
-    s.angle(A, 4.5, v.gamma, r"\gamma")
+    s.angle(A, 4.5, v.gamma - radians(17), r"\gamma")  # the arrow stops at the rod's edge
     s.turn(0, 14, v.theta - radians(50), v.theta - radians(8), r"\Omega, \dot{\Omega}", "motion")
     s.turn(C, r + 2.5, radians(95), radians(170), "C_m")
     s.label(-1, "O", -1)
