@@ -44,7 +44,7 @@ def with_disc(s: Sketch, v: SimpleNamespace, drive: str, r_disc: float) -> tuple
     """The whole mechanism. Returns A, the disc's centre and its radius."""
     A, B = slider_crank(s, v.theta, drive, "1")
     scale, along = abs(A) / v.r, polar(1, v.theta)
-    radius = max(scale * r_disc, _LEAST_RADIUS)
+    radius = min(max(scale * r_disc, _LEAST_RADIUS), 12)  # a larger disc would crowd the questions off the page
     # How far from A the track must end to stay clear of the rod.
     gap = _CLEARANCE / max(abs(along.imag), 0.25)
     C = A - max(scale * v.AC, radius + 5, gap + 4)
