@@ -2,7 +2,7 @@
 
 from sympy import Eq, cos
 
-from examsmith.model import Problem, between, one_of
+from examsmith.model import Problem, between
 from examsmith.solvers.free_body import FreeBody, eliminate
 from examsmith.solvers.lagrange import lagrange_equation, quadratic_form
 from examsmith.solvers.loop_closure import coordinate, time_derivative
