@@ -124,3 +124,5 @@ def test_a_class_gets_both_periods_with_no_warning_and_each_machine_its_irregula
     allowed |= {"dynamo": (150,), "alternator": (300,)}
     for givens in (each["givens"] for each in papers):
         assert round(1 / givens["delta"]) in allowed.get(givens["machine"], (20, 25, 30))
+        # The third interval ends a two-stroke engine's expansion, and is in a four-stroke engine's exhaust.
+        assert np.sign(givens["M_2"]) == (1 if givens["engine"] == "two-stroke" else -1)
