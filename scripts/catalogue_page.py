@@ -15,6 +15,7 @@ from examsmith.model.parts import Given, Question
 from examsmith.model.passages import Passage
 from examsmith.model.template import Template
 from examsmith.model.values import printed
+from examsmith.render.content.prose import Placeholder
 from examsmith.render.html.svg import svg
 from examsmith.templates import catalogue, load
 
@@ -36,6 +37,13 @@ its data and `ask` chooses its questions. `examsmith preview ID` typesets a pape
 - *Open parts* are marked by the teacher, with a model answer.
 - The first *method* gives the key, and the others check it.
 - A *known mistake* is recognised in marking, and has its own feedback."""
+
+
+class Datum(Placeholder):
+    """A given in a text, printed plainly."""
+
+    def __str__(self) -> str:
+        return self.tex
 
 
 def page() -> str:
@@ -80,7 +88,12 @@ def entry(template: Template) -> str:
 
 def prose(passage: Passage, template: Template) -> str:
     """A text for the reference data, with its maths in the form that GitHub leaves Markdown out of."""
-    data = {name: f"{each.default} {each.unit.text}".strip() for name, each in template.problem.givens.items()}
+    data = {
+        name: each.default
+        if isinstance(each.variable, Verdict)
+        else Datum(f"{each.default} {each.unit.text}".strip(), each.si(each.default))
+        for name, each in template.problem.givens.items()
+    }
     text = jinja2.Template(passage.markdown, undefined=jinja2.StrictUndefined).render(data).strip()
     return re.sub(r"\$([^$]+)\$", lambda maths: "$`" + " ".join(maths[1].replace("|", r"\vert ").split()) + "`$", text)
 
