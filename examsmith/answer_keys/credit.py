@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from examsmith.answer_keys.diagnosis import diagnose
-from examsmith.answer_keys.follow_through import follow_through
+from examsmith.answer_keys.follow_through import after_zero, follow_through
 from examsmith.answer_keys.sheets import Sheets
 from examsmith.model.arithmetic import Array
 
@@ -43,7 +43,11 @@ def _credits(sheets: Sheets) -> Credits:
     for row, found in follow_through(sheets).items():
         for column, sources in found.items():
             credits[row, column], excused[row, column] = Credit(sources=tuple(sources)), True
+    trivial = after_zero(sheets)
     for row, diagnoses in diagnose(sheets, excused).items():
         for column, each in diagnoses.items():
+            # A made-up 0 drops a term just as a mistake does, and must not earn that mistake's share.
+            if trivial[row, column] and each.first is None and each.mistake in sheets.problem.mistakes:
+                continue
             credits[row, column] = Credit(each.mistake, () if each.first is None else (each.first,), each.explains > 1)
     return credits

@@ -37,6 +37,16 @@ def follow_through(sheets: Sheets) -> dict[int, Sources]:
     return {row: max(map(_joined, permutations(routes.values())), key=len) for row, routes in found.items()}
 
 
+def after_zero(sheets: Sheets) -> Mask:
+    """The answers whose step starts from a wrong answer of 0, by some method."""
+    reached = np.zeros(sheets.typed.shape, bool)
+    zeros = sheets.wrong & (sheets.typed == 0) & [sheets.kind(k) == "number" for k in range(len(sheets.answers))]
+    for method in sheets.problem.methods.values() if zeros.any() else ():
+        for column, sources in _Route(sheets, method).sources(zeros).items():
+            reached[:, column] |= sources.any(axis=1)
+    return reached
+
+
 def _inexact(sheets: Sheets) -> Mask:
     """The answers that pass, but are further from the key than writing it to three figures would put them."""
     return sheets.right & ~np.isclose(sheets.typed, sheets.keys, rtol=_THIRD_FIGURE, atol=0)
@@ -70,8 +80,8 @@ class _Route:
         expected = self._expect(carried)
         expectations = [expected, *(self._expect(sheets.typed, each) for each in ROUNDINGS)]
         slack = self._slack(carried, expected)
-        as_written, inexact = expectations[1 + ROUNDINGS.index(EXACT)], self._sources(_inexact(sheets))
-        for column, sources in self._sources(sheets.wrong).items():
+        as_written, inexact = expectations[1 + ROUNDINGS.index(EXACT)], self.sources(_inexact(sheets))
+        for column, sources in self.sources(sheets.wrong).items():
             follows = np.zeros(len(carried), bool)
             for values in (each[:, column] for each in expectations):
                 allowed = sheets.allowance(column, values)
@@ -112,7 +122,7 @@ class _Route:
                     slack += np.abs(self._expect(nudged) - expected)
         return slack
 
-    def _sources(self, among: Mask) -> dict[int, Mask]:
+    def sources(self, among: Mask) -> dict[int, Mask]:
         """For each answer, those of `among` that reach its step without passing through another written one."""
         sheets = self._sheets
         nothing = np.zeros(sheets.typed.shape, bool)

@@ -88,7 +88,12 @@ def mark_class(
         for mark in (mark for each in found for mark in each.marks) if id not in parts else ():
             if mark.status == "wrong":
                 hold(mark, language)
-    return ClassMarks(students, flags, _apply_decisions(students, decisions, language))
+    warnings = _apply_decisions(students, decisions, language)
+    closed = {place for place, each in decisions.items() if each.action in ("dismiss", "uphold")}
+    if stray := sorted(closed - {(flag.student, flag.problem) for flag in flags}):
+        places = listed([" ".join(place) for place in stray])
+        warnings.append(f"There is no copying flag for your decision on: {places}. Check the student, or undo it.")
+    return ClassMarks(students, flags, warnings)
 
 
 def _credit_problem(run: Run, part: Part, attempts: Sequence[_Attempt], decisions: Decisions) -> list[CopyFlag]:

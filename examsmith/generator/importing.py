@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from examsmith.answer_keys.responses import Candidate, Responses, read_responses
@@ -49,18 +50,23 @@ def store_responses(folder: Path, responses: Responses, name: str, *, only: bool
             told["withdrawn" if len(gone) == len(history[student]) else "kept"].append(student)
         for student, typed in responses.typed.items():
             new, earlier = Submission(student, source, typed, frozenset(garbled[student])), history[student]
-            if earlier and _same(earlier[-1], new) and earlier[-1].source == source:
-                continue
             if not only and _overtaken(earlier, new):
                 told["overtaken"].append(student)
                 continue
+            if not only and (others := [each for each in earlier if each.source != source]):
+                new = _laid_over(others[-1], new)
+                if any(new.typed[answer].strip() for answer in new.typed.keys() - typed.keys()):
+                    told["joined"].append(student)
+            if earlier and _same(earlier[-1], new) and earlier[-1].source == source:
+                continue
             add_submission(connection, new)
-            if earlier and earlier[-1].source != source and not _same(earlier[-1], new):
+            if earlier and earlier[-1].source != source and _overwrites(new, earlier[-1]):
                 told["replaced"].append(student)
     sentences = {
         "withdrawn": "The earlier answers of {} no longer count, as they have no row in this table.",
         "kept": "The answers of {} came in earlier and still count. Add --only to mark this table alone.",
         "overtaken": "The rows of {} were read before, and newer answers from the browser still count.",
+        "joined": "For the questions that have no column here, the earlier answers of {} still count.",
         "replaced": "The rows of {} replace answers that came in earlier from elsewhere.",
     }
     return [f"{Path(name).name}: {sentences[kind].format(listed(students))}" for kind, students in told.items()]
@@ -70,6 +76,16 @@ def _same(one: Submission, other: Submission) -> bool:
     return (one.typed, one.garbled) == (other.typed, other.garbled)
 
 
+def _laid_over(old: Submission, new: Submission) -> Submission:
+    """Two assistants may each type in some of the problems."""
+    return replace(new, typed={**old.typed, **new.typed}, garbled=old.garbled.difference(new.typed) | new.garbled)
+
+
+def _overwrites(new: Submission, old: Submission) -> bool:
+    return any(text.strip() and new.typed.get(answer) != text for answer, text in old.typed.items())
+
+
 def _overtaken(earlier: Sequence[Submission], new: Submission) -> bool:
     """Reading an old row again must not undo what was typed in since."""
-    return any(_same(each, new) for each in earlier[:-1]) and not earlier[-1].source.startswith("file:")
+    read_before = any(each.source.startswith("file:") and new.typed.items() <= each.typed.items() for each in earlier)
+    return read_before and not earlier[-1].source.startswith("file:")

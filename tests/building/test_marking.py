@@ -139,6 +139,7 @@ def test_two_answers_cannot_excuse_each_other(desk):
     ("use", "work"),
     [
         ("hoist", lambda data, keys: {"1a": "0", "1b": data["omega_s"]}),
+        ("lift-drum", lambda data, keys: {"1b": "0", "1c": keys["I_r"] * data["a"] / data["r"]}),
         ("discs-and-springs", lambda data, keys: {"1a": "1", "1c": "1", "1d": "1"}),
         ("discs-and-springs", lambda data, keys: {"1a": "7", "1c": "7", "1d": "1"}),
         ("discs-and-springs", lambda data, keys: {"1b": "0", "1e": "0"}),

@@ -69,6 +69,25 @@ def test_a_second_table_adds_to_the_first_unless_it_is_the_only_one(marked):
     assert examsmith.grade(marked.run, other, pdf=False, only=True).absent == ["S1", "S2", "S3"]
 
 
+def test_two_tables_may_each_hold_some_of_the_questions(marked):
+    first, second = marked.folder / "first.csv", marked.folder / "second.csv"
+    first.write_text("student,1a\nS4,1\n")
+    second.write_text("student,1b\nS4,2\n")
+
+    def typed(table, **options):
+        answers = examsmith.grade(marked.run, table, pdf=False, **options).students[-1].answers
+        return answers["test-drum.T"].typed, answers["test-drum.C"].typed
+
+    assert [typed(first), typed(second)] == [("1", ""), ("1", "2")]
+    first.write_text("student,1a\nS4,3\n")
+    assert [typed(first), typed(first), typed(second)] == [("3", "2")] * 3
+    assert typed(second, only=True) == ("", "2")
+
+
+def test_a_decision_on_a_flag_that_is_not_there_is_pointed_out(marked):
+    assert "no copying flag" in " ".join(decide(marked, "test-drum", "dismiss", student="S1").warnings)
+
+
 def test_an_old_row_does_not_undo_a_newer_answer_from_the_browser(marked):
     with transaction(marked.run, write=True) as connection:
         add_submission(connection, Submission("S1", "browser", {"test-drum.T": "7"}))

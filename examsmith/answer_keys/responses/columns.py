@@ -101,7 +101,7 @@ class ColumnFinder:
             described = ", ".join(self._unused(table, column) for column in unused)
             table.note(table.header_row, f"columns not used: {described}.")
         if lacking := self._lacking(answers):
-            table.note(table.header_row, f"no column for {_listed(lacking)}, so blank for everyone.")
+            table.note(table.header_row, f"no column for {_listed(lacking)}, so this table has no answer to that.")
         return Columns(
             answers={name: column for name, column in answers.items() if name not in self._problems},
             problems={name: column for name, column in answers.items() if name in self._problems},
