@@ -13,7 +13,7 @@ problem, crank = crank_problem("crank-dynamics")
 r, theta = crank.r, crank.theta
 omega = crank_speed(problem)
 m_1 = problem.given("m_1", "kg", between(0.2, 1.5, step=0.05), default=0.2, sign="non-negative")
-m_2 = problem.given("m_2", "kg", between(0.4, 2, step=0.05), default=0.4)
+m_2 = problem.given("m_2", "kg", between(0.4, 2, step=0.05), default=0.4, sign="non-negative")
 J_2 = problem.given("J_2", "kg*m^2", between(0.001, 0.02, step=0.0005), default=0.01, sign="non-negative")
 
 m_A = problem.ask("m_A", "kg", weight=0.5, usual=False)

@@ -10,20 +10,20 @@ from examsmith.solvers.oscillator import Oscillator, by_order
 from examsmith.solvers.planar import ZERO, X, Y, point_velocity
 
 problem = Problem("discs-and-springs")
-m_1 = problem.given("m_1", "kg", between(8, 40, step=2), default=20)
-m_2 = problem.given("m_2", "kg", between(10, 50, step=5), default=30)
-m_3 = problem.given("m_3", "kg", between(5, 30, step=1), default=15)
-J = problem.given("J", "kg*m^2", between(1, 10, step=0.25), default=10)
+m_1 = problem.given("m_1", "kg", between(8, 40, step=2), default=20, sign="non-negative")
+m_2 = problem.given("m_2", "kg", between(10, 50, step=5), default=30, sign="non-negative")
+m_3 = problem.given("m_3", "kg", between(5, 30, step=1), default=15, sign="non-negative")
+J = problem.given("J", "kg*m^2", between(1, 10, step=0.25), default=10, sign="non-negative")
 # The reference radius is never drawn: at 1 m a wrong power of R would still give the key.
 R = problem.given("R", "m", between(0.25, 0.6, step=0.05), default=1)
 k_1 = problem.given("k_1", "N/m", between(400, 4000, step=100), default=700, sign="non-negative")
 k_2 = problem.given("k_2", "N/m", between(500, 5000, step=100), default=1500, sign="non-negative")
-k_3 = problem.given("k_3", "N/m", between(500, 5000, step=100), default=1100)
+k_3 = problem.given("k_3", "N/m", between(500, 5000, step=100), default=1100, sign="non-negative")
 r_1 = problem.given("r_1", "N*s/m", between(10, 120, step=10), default=10, sign="non-negative")
 r_2 = problem.given("r_2", "N*s/m", between(10, 150, step=10), default=20, sign="non-negative")
 r_3 = problem.given("r_3", "N*s/m", between(10, 150, step=10), default=30, sign="non-negative")
 C_0 = problem.given("C_0", "N*m", between(10, 100, step=5), default=100)
-Omega = problem.given("Omega", "rad/s", between(2, 20, step=0.5), default=3)
+Omega = problem.given("Omega", "rad/s", between(2, 20, step=0.5), default=3, sign="non-negative")
 
 system = Oscillator(
     mass=problem.ask("m_eq", "kg", weight=2),

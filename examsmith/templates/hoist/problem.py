@@ -12,7 +12,7 @@ from examsmith.solvers.power import POWER_FLOWS, reduced_inertia, transmission
 problem = Problem("hoist")
 M_P = problem.given("M_P", "kg", between(3000, 8000, step=100), default=5000)
 M_C = problem.given("M_C", "kg", between(20, 60, step=5), default=50, sign="non-negative")
-J_1 = problem.given("J_1", "kg*m^2", between(1.5, 5, step=0.1), default=1.5)
+J_1 = problem.given("J_1", "kg*m^2", between(1.5, 5, step=0.1), default=1.5, sign="non-negative")
 R_1 = problem.given("R_1", "m", one_of(0.16, 0.18, 0.2, 0.22, 0.25, 0.28, 0.3), default=0.25)
 J_2 = problem.given("J_2", "kg*m^2", between(1, 5, step=0.5), default=2, sign="non-negative")
 R_2 = problem.given("R_2", "m", one_of(0.24, 0.26, 0.28, 0.3, 0.32, 0.36, 0.4), default=0.3)
