@@ -3,6 +3,7 @@
 import hashlib
 import io
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pikepdf
@@ -17,7 +18,8 @@ def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> N
         source = pikepdf.open(batch, attempt_recovery=False)
     except (pikepdf.PdfError, FileNotFoundError) as error:
         raise TexError("TeX left its PDF unfinished. Check the free space in the temporary folder.") from error
-    with source:
+    # Each file waits for the disk, which the next one need not do.
+    with source, ThreadPoolExecutor(4) as disk:
         pages = [page.obj for page in source.pages]
         # The counts come from LaTeX's page numbers. One that is wrong would give a student another's page.
         if sum(page_counts) != len(pages) or not all(page_counts):
@@ -25,11 +27,14 @@ def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> N
                 f"TeX made {len(pages)} page(s) where the documents count {sum(page_counts)}, so they cannot be told "
                 "apart. Look in the page template for a command that changes how pages are put out."
             )
-        remaining = iter(pages)
+        remaining, writes = iter(pages), []
         for count, target in zip(page_counts, targets, strict=True):
             with pikepdf.new() as single:
                 single.Root.Lang = source.Root.Lang
-                _save(single, [single.copy_foreign(next(remaining)) for _ in range(count)], target)
+                content = _saved(single, [single.copy_foreign(next(remaining)) for _ in range(count)])
+            writes.append(disk.submit(_write, target, content))
+        for write in writes:
+            write.result()
 
 
 def join_for_duplex(papers: Iterable[Path], target: Path) -> None:
@@ -48,7 +53,7 @@ def join_for_duplex(papers: Iterable[Path], target: Path) -> None:
             if len(pages) % 2:
                 blank = pikepdf.Dictionary(Type=pikepdf.Name.Page, MediaBox=pages[-1].MediaBox, Resources={})
                 pages.append(joined.make_indirect(blank))
-        _save(joined, pages, target)
+        _write(target, _saved(joined, pages))
 
 
 def _copy_pages(paper: pikepdf.Pdf, joined: pikepdf.Pdf, shared: dict[bytes, pikepdf.Object]) -> list[pikepdf.Object]:
@@ -107,7 +112,7 @@ def _digest(resource: pikepdf.Object) -> bytes:
     return digest.digest()
 
 
-def _save(pdf: pikepdf.Pdf, pages: list[pikepdf.Object], target: Path) -> None:
+def _saved(pdf: pikepdf.Pdf, pages: list[pikepdf.Object]) -> memoryview:
     # Set in one go: adding pages one by one takes a time that grows with the square of their number.
     tree = pdf.Root.Pages
     for page in pages:
@@ -115,5 +120,9 @@ def _save(pdf: pikepdf.Pdf, pages: list[pikepdf.Object], target: Path) -> None:
     tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
     content = io.BytesIO()  # so that a full disk is met by Python, and not halfway through qpdf
     pdf.save(content, deterministic_id=True)
+    return content.getbuffer()
+
+
+def _write(target: Path, content: memoryview) -> None:
     with replacing(target) as scratch:
-        scratch.write_bytes(content.getbuffer())
+        scratch.write_bytes(content)
