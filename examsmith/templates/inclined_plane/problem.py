@@ -9,7 +9,7 @@ from examsmith.solvers.power import virtual_power
 
 problem = Problem("inclined-plane")
 P = problem.given("P", "N", between(200, 5000, step=50), default=1000)
-alpha = problem.given("alpha", "deg", between(6, 35, step=1), default=10, sign="non-negative")
+alpha = problem.given("alpha", "deg", between(6, 35, step=1), default=10)
 f = problem.given("f", "", between(0.1, 0.6, step=0.01), default=0.25, sign="non-negative")
 
 F_up = problem.ask("F_up", "N", weight=2, tex="F")
