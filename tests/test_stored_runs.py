@@ -1,4 +1,4 @@
-"""What users stored with each format must open, whole, for ever. Never edit `stored/`: add a folder for a new format."""
+"""What users stored must open, whole, for ever. Never edit `stored/`: add a folder for each new format."""
 
 import shutil
 import sqlite3
