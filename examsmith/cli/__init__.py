@@ -96,9 +96,10 @@ def main() -> None:
         received.append(number)
         raise KeyboardInterrupt
 
-    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
-        if signal.getsignal(number) == signal.SIG_DFL:  # nohup stays in force
-            signal.signal(number, stop)
+    endings = {signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)}
+    caught = [number for number in endings if signal.getsignal(number) == signal.SIG_DFL]  # nohup stays in force
+    for number in caught:
+        signal.signal(number, stop)
     try:
         app(prog_name="examsmith")
     except examsmith.ExamsmithError as error:
@@ -106,5 +107,7 @@ def main() -> None:
         sys.exit(2)
     finally:
         gc.freeze()  # nor is there any need to collect on the way out
+        for number in caught:
+            signal.signal(number, signal.SIG_DFL)
         if received:
             sys.exit(128 + received[0])
