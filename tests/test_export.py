@@ -89,9 +89,7 @@ def test_moodle_knows_the_mistakes(stack):
         x, strain, reaction, net, *_ = question.boxes
         share, advice = x.mark(F / (2000 * k))
         assert share == 0.25
-        assert html.unescape(advice) == (
-            rf"Not \(\frac{{F}}{{2k}}\) with \(k < \{{1\}}\) ~ #2 & \({k:g}\ \mathrm{{kN/m}}\)."
-        )
+        assert html.unescape(advice) == r"Not \(\frac{F}{2k}\) with \(k < \{1\}\) ~ #2 & so on."
         assert "k &lt;" in advice
         assert strain.mark(F / (4000 * k))[0] == 0.25
         assert reaction.mark(F)[0] == 0.5 and "sign" in reaction.mark(F)[1]

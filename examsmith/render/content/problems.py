@@ -86,7 +86,7 @@ class ProblemView:
         return view
 
     def remark(self, markdown: str) -> str:
-        """A text that may cite the data, such as the advice for a mistake."""
+        """A text from outside the solution, such as the advice for a mistake."""
         return self._prose(Passage(f"{self._texts.path}, '{markdown[:30]}'", markdown))
 
     @cached_property
