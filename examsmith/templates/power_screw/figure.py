@@ -27,6 +27,8 @@ def scheme(s: Sketch, v: SimpleNamespace) -> None:
         s.body(left, right, right + 0.5j * lead, left + 0.5j * lead, shaded=True)
     high = complex(crest, feet[-1] + lead)
     s.dimension(high - 1j * lead, high, -12, "L")
+    for x in (-_RADIUS, _RADIUS):  # halfway up the first turn of the thread
+        s.line(x, complex(x, lead), width=0.15, dashed=True)
     s.dimension(-_RADIUS, _RADIUS, -5, "d_m")
 
     head = (_TOP + 5) * 1j
