@@ -11,6 +11,8 @@ import pikepdf
 from examsmith.errors import InputError, TexError
 from examsmith.files import replacing
 
+_DIGEST = pikepdf.Name("/Examsmith.Digest")
+
 
 def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> None:
     """Each file gets its own pages and what they refer to, and nothing else of the batch."""
@@ -27,6 +29,10 @@ def split(batch: Path, page_counts: Sequence[int], targets: Sequence[Path]) -> N
                 f"TeX made {len(pages)} page(s) where the documents count {sum(page_counts)}, so they cannot be told "
                 "apart. Look in the page template for a command that changes how pages are put out."
             )
+        # Once here, so that joining need not work it out again for each copy.
+        for each in source.objects:
+            if isinstance(each, pikepdf.Dictionary) and each.get("/Type") == pikepdf.Name.Font:
+                each[_DIGEST] = pikepdf.String(_digest(each))
         remaining, writes = iter(pages), []
         for count, target in zip(page_counts, targets, strict=True):
             with pikepdf.new() as single:
@@ -85,6 +91,8 @@ def _copy_pages(paper: pikepdf.Pdf, joined: pikepdf.Pdf, shared: dict[bytes, pik
 
 def _digest(resource: pikepdf.Object) -> bytes:
     """The same for fonts and images of the same contents, whichever file they are in."""
+    if (noted := resource.get(_DIGEST)) is not None:
+        return bytes(noted)
     digest, visited = hashlib.sha256(), set()
 
     def add(each: object) -> None:
@@ -114,12 +122,16 @@ def _digest(resource: pikepdf.Object) -> bytes:
 
 def _saved(pdf: pikepdf.Pdf, pages: list[pikepdf.Object]) -> memoryview:
     # Set in one go: adding pages one by one takes a time that grows with the square of their number.
-    tree = pdf.Root.Pages
+    tree, text = pdf.Root.Pages, hashlib.sha256()
     for page in pages:
         page.Parent = tree
+        if isinstance(contents := page.get("/Contents"), pikepdf.Stream):
+            text.update(contents.read_raw_bytes())
+    # Viewers tell files apart by the first id, which qpdf keeps. Its own would cost a pass over all the fonts.
+    pdf.trailer.ID = pikepdf.Array([text.digest()[:16]] * 2)
     tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
     content = io.BytesIO()  # so that a full disk is met by Python, and not halfway through qpdf
-    pdf.save(content, deterministic_id=True)
+    pdf.save(content, static_id=True)
     return content.getbuffer()
 
 

@@ -24,6 +24,7 @@ from examsmith.render.workers import spread
 
 # One process writes LaTeX about as fast as two runs of TeX read it, and takes some seconds to start.
 _STUDENTS_PER_WORKER, _MOST_WORKERS = 150, 3
+_PAPERS_PER_RUN = 80  # at least: a paper is a quarter of a solution's work, and starting TeX is as much as 16 papers
 
 Written = tuple[list[Bodies], dict[str, Image]]
 
@@ -58,9 +59,10 @@ def write_documents(
         # The key is quick to write, so TeX has work from the start.
         if wanted(key):
             yield to_compile([Source(key_list(run), "the key", key)])
+        papers: list[Source] = []
         for variants, (found, images) in zip(groups, written, strict=True):
             SHOWN.update(images)
-            papers, solutions = [], []
+            solutions = []
             for variant, body in zip(variants, found, strict=True):
                 paper, solution = pdf_paths(folder, variant)
                 papers.append(Source(body.paper, f"paper {variant.code}", paper))
@@ -68,7 +70,9 @@ def write_documents(
             # Apart, so that no paper shares so much as a font with a solution. The solutions go first, so that a
             # fault in their text shows before there is a paper to hand out.
             yield to_compile(solutions)
-            yield to_compile(papers)
+            if len(papers) >= _PAPERS_PER_RUN or variants is groups[-1]:
+                yield to_compile(papers)
+                papers = []
 
     todo = [variant for variant in run.variants if any(map(wanted, pdf_paths(folder, variant)))]
     total = sum(not path.exists() for path in [key, *(path for each in todo for path in pdf_paths(folder, each))])

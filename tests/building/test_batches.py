@@ -67,6 +67,22 @@ def test_a_late_student_costs_only_their_own_documents_and_the_key(desk, monkeyp
     assert sorted(compiled) == [f"paper {code}", f"solution {code}", "the key"]
 
 
+def test_the_print_file_shows_papers_of_different_runs_with_their_own_letters(desk, monkeypatch):
+    monkeypatch.setattr(batches, "_FIRST_BATCH", 1)
+    monkeypatch.setattr(run_documents, "_PAPERS_PER_RUN", 2)
+    desk.build(CLASS | {"S3": "Sample Žółć", "S4": "Sample Ærø"}, pdf=True)
+
+    def inked(path):
+        pages = pypdfium2.PdfDocument(path)
+        return [bytes(page.render(1).buffer) for page in pages if page.get_textpage().count_chars()]
+
+    papers = sorted(desk.run.glob("papers/*.pdf"))
+    assert len(papers) == 5
+    assert inked(desk.run / "print.pdf") == [page for paper in papers for page in inked(paper)]
+    # Viewers keep notes and the last page read under this id.
+    assert len({pypdfium2.PdfDocument(path).get_identifier() for path in desk.run.glob("**/*.pdf")}) == 12
+
+
 def test_a_worker_writes_the_same_latex(desk, new_desk, monkeypatch):
     other = new_desk()
     for each in (desk, other):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from examsmith.errors import ProblemError
@@ -37,7 +38,7 @@ _PENS: dict[Kind, Pen] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Drawing:
     """A finished figure, for any output format."""
 
@@ -46,6 +47,17 @@ class Drawing:
     corner: complex  # lower left
     size: complex
     image: Image | None = None  # a file that fills the whole size, in place of shapes
+
+
+@lru_cache(maxsize=256)  # many figures are the same for much of a class
+def _laid_out(shapes: tuple[Shape, ...], wanted: tuple[Label, ...]) -> Drawing:
+    ink = outline(shapes)
+    labels = place_labels(wanted, ink)
+    corners = [each.centre + sign * each.size / 2 for each in labels for sign in (1, -1)]
+    xs = [ink.real.min(), ink.real.max(), *(corner.real for corner in corners)]
+    ys = [ink.imag.min(), ink.imag.max(), *(corner.imag for corner in corners)]
+    low, high = complex(min(xs), min(ys)) - (0.5 + 0.5j), complex(max(xs), max(ys)) + (0.5 + 0.5j)
+    return Drawing(list(shapes), labels, low, high - low)
 
 
 class Canvas:
@@ -149,13 +161,7 @@ class Canvas:
             )
 
     def finish(self) -> Drawing:
-        ink = outline(self._shapes)
-        labels = place_labels(self._labels, ink)
-        corners = [each.centre + sign * each.size / 2 for each in labels for sign in (1, -1)]
-        xs = [ink.real.min(), ink.real.max(), *(corner.real for corner in corners)]
-        ys = [ink.imag.min(), ink.imag.max(), *(corner.imag for corner in corners)]
-        low, high = complex(min(xs), min(ys)) - (0.5 + 0.5j), complex(max(xs), max(ys)) + (0.5 + 0.5j)
-        return Drawing(self._shapes, labels, low, high - low)
+        return _laid_out(tuple(self._shapes), tuple(self._labels))
 
     def _label(self, text: str, pen: Pen, *spots: tuple[complex, complex]) -> None:
         if text:

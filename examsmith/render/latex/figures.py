@@ -21,6 +21,11 @@ _KAPPA = 0.5523  # the handle of a Bézier curve that follows a quarter circle
 def picture(drawing: Drawing) -> NoEscape:
     if drawing.image:
         return NoEscape(rf"\begin{{drawing}}{graphic(drawing.image, drawing.size)}\end{{drawing}}")
+    return _drawn(drawing)
+
+
+@lru_cache(maxsize=256)
+def _drawn(drawing: Drawing) -> NoEscape:
     paths = "\n".join(operators(drawing.shapes))
     lines = [
         rf"\begin{{picture}}({_xy(drawing.size, ',')})({_xy(drawing.corner, ',')})",
