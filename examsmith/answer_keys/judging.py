@@ -35,8 +35,9 @@ def judge(key: Key, typed: str, language: str, *, garbled: bool = False) -> Judg
         return Judgement("correct", value)
     alternative = None if reading.alternative is None else reading.alternative * key.unit.factor
     # An efficiency of 0.85 is often written 85, with the per cent sign left out.
-    if key.kind == "number" and not key.unit.text and 0 < target <= 1 and "%" not in typed:
-        alternative = value / 100 if abs(value / 100 - target) <= allowed else alternative
+    is_share = key.kind == "number" and not key.unit.text and 0 < target <= 1 and "%" not in typed
+    if is_share and (abs(value / 100 - target) <= allowed or (alternative is None and 1 < value <= 100)):
+        alternative = value / 100
     right_otherwise = alternative is not None and abs(alternative - target) <= allowed
     return Judgement("ambiguous" if right_otherwise else "wrong", value, alternative)
 

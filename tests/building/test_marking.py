@@ -262,3 +262,23 @@ def test_answers_that_barely_pass_are_followed_like_wrong_ones(catalogue_desk, s
 
     desk = catalogue_desk("rolling-disc", 'ask = ["R", "E_0", "distance"]')
     assert outcome(sit(desk, work)) == {"1c": expected}
+
+
+def test_a_percentage_without_its_sign_keeps_its_follow_through_for_review(catalogue_desk):
+    def work(data, keys):
+        series = 0.8 * keys["eta_series"]
+        parallel = (data["P_1"] + data["P_2"]) / (data["P_1"] / series + data["P_2"] / data["eta_3"])
+        eta = data["eta_0"] * parallel
+        return {
+            "1a": 100 * series,
+            "1b": 100 * parallel,
+            "1c": 100 * eta,
+            "1d": (data["P_1"] + data["P_2"]) / eta / 1e3,
+        }
+
+    assert outcome(sit(catalogue_desk("drive-efficiency"), work)) == {
+        "1a": ("wrong", 0),
+        "1b": ("review", 0),
+        "1c": ("follow-through", 0.75),  # in either reading
+        "1d": ("follow-through", 0.75),
+    }

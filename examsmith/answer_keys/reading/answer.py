@@ -22,6 +22,9 @@ _SAME_VALUE = 0.01  # two statements of one value differ by their rounding
 _GROUP_MARKS = {"en": (",", ""), "it": ("", ".,")}
 # What most answers are: a number with one meaning, unlike 1,234, and perhaps a unit.
 _PLAIN = re.compile(r"(-?(?![1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]))(?:0|[1-9][0-9]{0,11})(?:[.,][0-9]{1,12})?)( .+)?")
+_ACCOUNTING = re.compile(r"\([0-9.,]+\)")  # as a spreadsheet may show a negative number
+# More often Celsius, Fahrenheit or a remark such as "compression" than coulomb, farad or henry.
+_DOUBTFUL_LETTER = re.compile(r"\b[CFH]\b")
 
 
 @dataclass(frozen=True)
@@ -96,6 +99,8 @@ def _read(text: str, unit: str, language: str) -> Reading:
     (values if language == "en" else unlikely).append(regrouped)
     if number.has_pi and not number.rest and _asked(unit) == DEGREE:
         unlikely.append(float(Fraction(number.meanings[0]) / DEGREE.size))
+    if _ACCOUNTING.fullmatch(text):
+        unlikely.append(-values[0])
     value, *others = dict.fromkeys(values)
     if len(others) > 1:
         raise UnreadableError
@@ -111,6 +116,8 @@ def _scales(text: str, unit: str, language: str) -> tuple[Fraction, ...]:
         return (Fraction(1),)
     meanings = typed_meanings(text, language)
     fits = [(mended, factor) for typed, mended in meanings.items() for factor in factors(typed, _asked(unit))]
+    if not fits and _DOUBTFUL_LETTER.search(text):
+        raise UnreadableError
     # Case is mended only when nothing fits as typed, so mN and MN stay different.
     exact = [fit for fit in fits if not fit[0]]
     likeliest = exact or sorted(fits, key=lambda fit: (fit[1] != 1, fit[0]))

@@ -14,6 +14,7 @@ _MAX_DEPTH = 12
 
 _SPELLINGS = [
     (re.compile(r"\^(?:[o°]|\(o\))$"), "°"),
+    (re.compile(r"^(?!0\^)([-+]?[0-9.,]+)(?<!\.10)\^(?:0|\(0\))$"), r"\1°"),  # a raised zero
     (re.compile(r"(?<![a-z])pi(?: ?greco)?(?![a-z])", re.IGNORECASE), "π"),
     (re.compile(r"(?<![a-z])(?:sqrt|radq)", re.IGNORECASE), "√"),
     (re.compile(r"(?<![a-z])(?<!^0)x(?![a-z])", re.IGNORECASE), "*"),

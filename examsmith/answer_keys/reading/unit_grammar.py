@@ -21,6 +21,9 @@ _PHRASES = [
         (r"\br ?/ ?min\b|\br\.p\.m\b|\bgiri ?/ ?1'", "rpm"),
         (r"\bmm Hg\b", "mmHg"),
         (r"(?<=N|g)x(?=m)", "*"),
+        (r"\bNwm\b", "N*m"),
+        (r"^(k(?= (?:N|Pa|W|J|Hz|g\b))|(?-i:[MG])(?= (?:Pa|W|J|Hz)\b)) ", r"\1"),  # a prefix that stands apart
+        (r"^° ?\(?(?:deg|degrees?|grad[oi])\)?$", "°"),
         (r"\b(?:square|sq\.?) (\w+)", r"\1^2"),
         (r"\bcubic (\w+)", r"\1^3"),
         (r" (?:squared|(?:al )?quadr(?:at)?[oi])\b", "^2"),

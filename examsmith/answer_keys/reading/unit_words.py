@@ -15,7 +15,8 @@ Meanings = dict[Unit, int]
 _MAX_JOINED = 4
 # These would find units in ordinary words (grad, 5 k) or give mms^-1 a second meaning.
 _NEVER_JOINED = {"g", "t", "l", "L", "°", "%", "mi", "ms", "us", "μs", "msec", "cc", "mt", "mc", "lt", "gr", "Nw"}
-_EXACT_CASE_ONLY = {"A", "V", "K"}
+_NEVER_JOINED |= {"C", "F", "H"}
+_EXACT_CASE_ONLY = {"A", "V", "K", "C", "F", "H"}
 
 
 def word_meanings(word: str, power: int) -> Meanings:

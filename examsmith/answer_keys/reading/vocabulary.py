@@ -64,7 +64,11 @@ _METRIC = [
     (_LITRE, "L l", "litre litres liter liters litro litri", "m c d"),
     (AMPERE, "A", "ampere amperes amp amps", "m"),
     (_WATT / AMPERE, "V", "volt volts", "m k K"),
-    (_WATT / AMPERE**2, "Ω", "ohm ohms", "k K M"),
+    (_WATT / AMPERE**2, "Ω", "ohm ohms", "m k K M G"),
+    (AMPERE * SECOND, "C", "coulomb coulombs", "n μ u m"),
+    (AMPERE**2 * SECOND / _WATT, "F", "farad farads", "p n μ u m"),
+    (_WATT * SECOND / AMPERE**2, "H", "henry henries", "n μ u m"),
+    ((_NEWTON * METRE).times("4.184"), "cal", "calorie calories caloria", "k K"),
     (MOLE, "mol", "mole moles moli", "m k"),
 ]
 
@@ -83,7 +87,13 @@ _OTHERS = [
     (METRE.times("1e-6"), "micron microns"),
     (METRE, "mt"),
     (METRE**2, "mq"),
+    ((METRE**2).times("1e-2"), "dmq"),
+    ((METRE**2).times("1e-4"), "cmq"),
+    ((METRE**2).times("1e-6"), "mmq"),
     (METRE**3, "mc"),
+    (_LITRE, "dmc"),
+    (_LITRE.times("1e-3"), "cmc"),
+    (_LITRE.times("1e-6"), "mmc"),
     (_LITRE, "lt"),
     (_LITRE / MINUTE, "lpm"),
     (KILOGRAM.times("0.001"), "gr"),
@@ -137,4 +147,6 @@ def entries() -> Iterator[Entry]:
             scaled = unit.times(Fraction(10) ** power)
             for mark in marks.split():
                 yield from (Entry(mark + s, scaled, mark in everyday.split(), mark) for s in symbols.split())
+                if mark in everyday.split():  # kohm, KWatt
+                    yield from (Entry(mark + name, scaled, prefix=mark) for name in names.split())
             yield from (Entry(word + name, scaled) for word in words.split() for name in names.split())
