@@ -7,7 +7,7 @@ from typing import Literal
 from examsmith.errors import ExamsmithError, InputError
 from examsmith.generator.answer_store import add_decisions, last_marks, save_marks
 from examsmith.generator.class_marks import Change, CopyFlag, StudentMarks
-from examsmith.generator.deciding import DecisionReader
+from examsmith.generator.deciding import DecisionReader, without_effect
 from examsmith.generator.grading import mark_run
 from examsmith.generator.importing import read_table, store_responses
 from examsmith.generator.notes import listed
@@ -125,6 +125,7 @@ def decide(
             except InputError as error:
                 raise InputError(f"{folder}: {error}") from error
         _adopt(folder, issued, update)
+        update.notes += without_effect(folder, decisions)
         add_decisions(folder, decisions)
         own_sheet = table is not None and Path(table).resolve() == (folder / REVIEW).resolve()
         return _report(folder, update.run, update.notes, progress, pdf=pdf, review_taken_in=own_sheet)

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from sqlite3 import Connection
@@ -22,6 +22,11 @@ class Submission:
     id: int = 0  # these two are set once it is stored
     time: str = ""
 
+    def over(self, old: "Submission") -> "Submission":
+        """With the old answers to the questions that this one leaves out."""
+        garbled = old.garbled.difference(self.typed) | self.garbled
+        return replace(self, typed={**old.typed, **self.typed}, garbled=garbled)
+
 
 def now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
@@ -38,7 +43,22 @@ def add_submission(connection: Connection, submission: Submission) -> int:
 
 
 def submissions(connection: Connection, student: str | None = None) -> list[Submission]:
-    """All that are not withdrawn, oldest first."""
+    """Each version of each student's answers, whole, oldest first."""
+    return versions(entries(connection, student))
+
+
+def versions(stored: Iterable[Submission]) -> list[Submission]:
+    """Each entry laid over the student's earlier ones. Done on reading, so that a withdrawn one leaves no trace."""
+    latest: dict[str, Submission] = {}
+    found = []
+    for each in stored:
+        latest[each.student] = each.over(latest[each.student]) if each.student in latest else each
+        found.append(latest[each.student])
+    return found
+
+
+def entries(connection: Connection, student: str | None = None) -> list[Submission]:
+    """What was stored and is not withdrawn, oldest first. An entry may hold only some of the answers."""
     query = "SELECT student, source, typed, garbled, id, time FROM submissions WHERE NOT withdrawn"
     chosen = ("", []) if student is None else (" AND student = ?", [student])
     return [

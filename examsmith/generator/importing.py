@@ -1,15 +1,24 @@
 """Taking a table of responses into a run."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from examsmith.answer_keys.responses import Candidate, Responses, read_responses
 from examsmith.answer_keys.responses.repeats import Keep
-from examsmith.generator.answer_store import Submission, add_submission, submissions, withdraw
+from examsmith.generator.answer_store import Submission, add_submission, entries, versions, withdraw
 from examsmith.generator.notes import listed
 from examsmith.generator.store import Run, transaction
+
+_TOLD = {
+    "withdrawn": "The earlier answers of {} no longer count, as they have no row in this table.",
+    "removed": "The rows of {} have gone from this table, and only their answers from elsewhere still count.",
+    "kept": "The answers of {} came in earlier and still count. Add --only to mark this table alone.",
+    "overtaken": "The answers of {} here were read before, and newer ones from elsewhere still count.",
+    "joined": "For the questions that have no column here, the earlier answers of {} still count.",
+    "replaced": "The rows of {} replace answers that came in earlier from elsewhere.",
+}
 
 
 def candidates(run: Run) -> list[Candidate]:
@@ -42,50 +51,56 @@ def store_responses(folder: Path, responses: Responses, name: str, *, only: bool
     told: dict[str, list[str]] = defaultdict(list)
     with transaction(folder, write=True) as connection:
         history = defaultdict(list)
-        for each in submissions(connection):
+        for each in entries(connection):
             history[each.student].append(each)
         for student in [student for student in history if student not in responses.typed]:
             gone = [each.id for each in history[student] if only or each.source == source]
             withdraw(connection, gone)
-            told["withdrawn" if len(gone) == len(history[student]) else "kept"].append(student)
+            told["withdrawn" if len(gone) == len(history[student]) else "removed" if gone else "kept"].append(student)
         for student, typed in responses.typed.items():
-            new, earlier = Submission(student, source, typed, frozenset(garbled[student])), history[student]
-            if not only and _overtaken(earlier, new):
-                told["overtaken"].append(student)
-                continue
-            if not only and (others := [each for each in earlier if each.source != source]):
-                new = _laid_over(others[-1], new)
-                if any(new.typed[answer].strip() for answer in new.typed.keys() - typed.keys()):
-                    told["joined"].append(student)
-            if earlier and _same(earlier[-1], new) and earlier[-1].source == source:
-                continue
-            add_submission(connection, new)
-            if earlier and earlier[-1].source != source and _overwrites(new, earlier[-1]):
-                told["replaced"].append(student)
-    sentences = {
-        "withdrawn": "The earlier answers of {} no longer count, as they have no row in this table.",
-        "kept": "The answers of {} came in earlier and still count. Add --only to mark this table alone.",
-        "overtaken": "The rows of {} were read before, and newer answers from the browser still count.",
-        "joined": "For the questions that have no column here, the earlier answers of {} still count.",
-        "replaced": "The rows of {} replace answers that came in earlier from elsewhere.",
-    }
-    return [f"{Path(name).name}: {sentences[kind].format(listed(students))}" for kind, students in told.items()]
+            row, earlier = Submission(student, source, typed, frozenset(garbled[student])), history[student]
+            new = _in_place_of(earlier, row) if only else _news(earlier, row)
+            if new.typed:
+                add_submission(connection, new)
+            for kind in _effects(earlier, row, new):
+                told[kind].append(student)
+    return [f"{Path(name).name}: {_TOLD[kind].format(listed(students))}" for kind, students in told.items()]
 
 
-def _same(one: Submission, other: Submission) -> bool:
-    return (one.typed, one.garbled) == (other.typed, other.garbled)
+def _news(earlier: Sequence[Submission], row: Submission) -> Submission:
+    """The cells that were not read before. The others must not undo what has come in since."""
+    if own := versions(each for each in earlier if each.source == row.source):
+        return _changed(own[-1], row)
+    # The same table may come back under another name, as every upload does.
+    if earlier and not earlier[-1].source.startswith("file:"):
+        tables = versions(each for each in earlier if each.source.startswith("file:"))
+        if any(row.typed.items() <= each.typed.items() for each in tables):
+            return replace(row, typed={})
+    return row
 
 
-def _laid_over(old: Submission, new: Submission) -> Submission:
-    """Two assistants may each type in some of the problems."""
-    return replace(new, typed={**old.typed, **new.typed}, garbled=old.garbled.difference(new.typed) | new.garbled)
+def _in_place_of(earlier: Sequence[Submission], row: Submission) -> Submission:
+    if not earlier:
+        return row
+    current = versions(earlier)[-1]
+    alone = replace(row, typed={**dict.fromkeys(current.typed, ""), **row.typed})
+    return _changed(current, alone) if current.source == row.source else alone
 
 
-def _overwrites(new: Submission, old: Submission) -> bool:
-    return any(text.strip() and new.typed.get(answer) != text for answer, text in old.typed.items())
+def _changed(old: Submission, new: Submission) -> Submission:
+    doubts = old.garbled ^ new.garbled
+    typed = {answer: text for answer, text in new.typed.items() if old.typed.get(answer) != text or answer in doubts}
+    return replace(new, typed=typed, garbled=new.garbled.intersection(typed))
 
 
-def _overtaken(earlier: Sequence[Submission], new: Submission) -> bool:
-    """Reading an old row again must not undo what was typed in since."""
-    read_before = any(each.source.startswith("file:") and new.typed.items() <= each.typed.items() for each in earlier)
-    return read_before and not earlier[-1].source.startswith("file:")
+def _effects(earlier: Sequence[Submission], row: Submission, new: Submission) -> Iterator[str]:
+    """What the teacher should hear of a row, of which `new` is stored."""
+    origins = {answer: each for each in earlier for answer in each.typed}
+    old = {answer: each.typed[answer] for answer, each in origins.items()}
+    now = {**old, **new.typed}
+    if any(now.get(answer) != text for answer, text in row.typed.items()):
+        yield "overtaken"
+    if any(now[answer].strip() for answer in now.keys() - row.typed.keys()):
+        yield "joined"
+    if any(text.strip() and now[x] != text and origins[x].source != row.source for x, text in old.items()):
+        yield "replaced"

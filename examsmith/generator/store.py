@@ -21,7 +21,7 @@ _TABLES = (
     "CREATE TABLE IF NOT EXISTS variants (position INTEGER PRIMARY KEY, student TEXT NOT NULL UNIQUE,"
     " code TEXT NOT NULL UNIQUE, record TEXT NOT NULL)",
     "CREATE TABLE IF NOT EXISTS regraded (record TEXT NOT NULL)",
-    # Answers and decisions are only ever added. The newest that is not withdrawn counts.
+    # Answers and decisions are only ever added. For each question, the newest that is not withdrawn counts.
     "CREATE TABLE IF NOT EXISTS submissions (id INTEGER PRIMARY KEY, student TEXT NOT NULL, time TEXT NOT NULL,"
     " source TEXT NOT NULL, typed TEXT NOT NULL, garbled TEXT NOT NULL, withdrawn INTEGER NOT NULL DEFAULT 0)",
     "CREATE INDEX IF NOT EXISTS submissions_by_student ON submissions (student)",

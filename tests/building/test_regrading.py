@@ -84,6 +84,77 @@ def test_two_tables_may_each_hold_some_of_the_questions(marked):
     assert typed(second, only=True) == ("", "2")
 
 
+class Tables:
+    """Grades tables of S4's answers to 1a and 1b, one after another."""
+
+    def __init__(self, desk):
+        self.desk = desk
+
+    def __call__(self, name, text, **options):
+        (self.desk.folder / name).write_text(text)
+        result = examsmith.grade(self.desk.run, self.desk.folder / name, pdf=False, **options)
+        self.told = " ".join(result.warnings)
+        found = [each.answers for each in result.students if each.id == "S4"]
+        return found and (found[0]["test-drum.T"].typed, found[0]["test-drum.C"].typed)
+
+
+def test_a_row_under_the_wrong_id_is_withdrawn_even_when_another_table_followed(marked):
+    grade = Tables(marked)
+    grade("a.csv", "student,1a\nS4,1\n")
+    assert grade("b.csv", "student,1b\nS4,2\n") == ("1", "2")
+    assert grade("a.csv", "student,1a\nS3,1\n") == ("", "2")
+    assert "rows of S4 have gone" in grade.told
+
+
+def test_one_file_may_be_used_again_for_other_questions(marked):
+    grade = Tables(marked)
+    grade("a.csv", "student,1a\nS4,1\n")
+    assert grade("a.csv", "student,1b\nS4,2\n") == ("1", "2")
+    assert "no column here" in grade.told
+    assert grade("a.csv", "student,1b\nS4,2\n", only=True) == ("", "2")
+
+
+def test_an_unchanged_cell_does_not_undo_a_correction_from_another_table(marked):
+    grade = Tables(marked)
+    grade("a.csv", "student,1a,1b\nS4,1,2\n")
+    assert grade("b.csv", "student,1a\nS4,5\n") == ("5", "2")
+    assert "replace answers" in grade.told
+    assert grade("a.csv", "student,1a,1b\nS4,1,3\n") == ("5", "3")
+    assert "newer ones from elsewhere" in grade.told and "replace answers" not in grade.told
+    assert grade("a.csv", "student,1a,1b\nS4,1,3\n", only=True) == ("1", "3")
+
+
+def test_a_row_of_dashes_is_no_submission(marked):
+    grade = Tables(marked)
+    assert grade("a.csv", "student,1a,1b\nS3,1,2\nS4,-,–\n") == []
+    assert grade("a.csv", "student,1a,1b\nS4,1,2\nS4,-,-\n") == ("1", "2")
+
+
+def test_a_review_row_on_an_answer_that_has_been_retyped_is_refused(marked):
+    sheet = marked.run / "review.csv"
+    sheet.write_text(sheet.read_text("utf-8").replace("S3,1b,,", "S3,1b,0,"), "utf-8")
+    marked.grade({"S3": {}})
+    with pytest.raises(InputError, match="decides on '=see overleaf', but the answer is now"):
+        decide(marked, table=sheet)
+    sheet.write_text(sheet.read_text("utf-8").replace("'=see overleaf ", ""), "utf-8")
+    assert [each[:2] for each in changes(decide(marked, table=sheet))] == [("S3", "1b")]
+
+
+def test_two_rows_that_decide_one_question_differently_are_refused(marked):
+    sheet = marked.folder / "mine.csv"
+    sheet.write_text("student,question,decision\nS1,1d,2\nS1,test-drum.sketch,0\n")
+    with pytest.raises(InputError, match=r"row 3: row 2 decides"):
+        decide(marked, table=sheet)
+
+
+def test_a_decision_that_does_nothing_is_pointed_out(marked):
+    assert "no decision to undo" in " ".join(decide(marked, "1a", "undo").warnings)
+    decide(marked, "1a", "full-marks")
+    assert "count only once" in " ".join(decide(marked, "1a", 0, student="S1").warnings)
+    result = decide(marked, "1a", "undo")
+    assert ("undo" in " ".join(result.warnings), ("S1", "1a", 1, 0) in changes(result)) == (False, True)
+
+
 def test_a_decision_on_a_flag_that_is_not_there_is_pointed_out(marked):
     assert "no copying flag" in " ".join(decide(marked, "test-drum", "dismiss", student="S1").warnings)
 

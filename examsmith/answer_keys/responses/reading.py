@@ -10,7 +10,7 @@ from examsmith.answer_keys.responses.candidates import Candidate, Directory
 from examsmith.answer_keys.responses.columns import ColumnFinder, Columns
 from examsmith.answer_keys.responses.owner import OwnerFinder
 from examsmith.answer_keys.responses.repeats import Chooser, Keep
-from examsmith.answer_keys.responses.submission import has_answers, read_submission
+from examsmith.answer_keys.responses.submission import has_answers, is_answer, read_submission
 from examsmith.errors import InputError
 from examsmith.tables import Row, Table, read_table, tidy
 
@@ -49,7 +49,11 @@ def read_responses(
         for other in rows:
             if other is not row:
                 given = read_submission(other, found, owner).typed.items()
-                lost = [owner.labels[k] for k, text in given if tidy(text) and not tidy(submission.typed.get(k, ""))]
+                lost = [
+                    owner.labels[k]
+                    for k, text in given
+                    if is_answer(text) and not is_answer(submission.typed.get(k, ""))
+                ]
                 table.note(
                     row.number,
                     f"repeated submission by {owner}; this row, {reason}, replaces row {other.number}"

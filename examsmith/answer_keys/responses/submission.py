@@ -15,9 +15,14 @@ class Submission:
     notes: list[str] = field(default_factory=list)
 
 
+def is_answer(text: str) -> bool:
+    """A lone dash is how people write that there is none."""
+    return tidy(text).removeprefix("'") not in ("", "-", "–", "—", "−")
+
+
 def has_answers(row: Row, columns: Columns) -> bool:
-    return any(tidy(_text(row, column, columns)) for column in columns.answers.values()) or any(
-        tidy(part) for column in columns.problems.values() for part in moodle.parts(row[column])
+    return any(is_answer(row[column]) for column in columns.answers.values()) or any(
+        is_answer(part) for column in columns.problems.values() for part in moodle.parts(row[column])
     )
 
 
@@ -36,7 +41,7 @@ def read_submission(row: Row, columns: Columns, owner: Candidate) -> Submission:
             submission.typed[key] = text
             if column in row.garbled:
                 submission.doubtful.add(key)
-        elif tidy(text):
+        elif is_answer(text):
             submission.notes.append(
                 f"'{tidy(text)[:40]}' under {name} was not marked: the paper of {owner} has no such question."
             )
