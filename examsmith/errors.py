@@ -33,6 +33,7 @@ _MENDS = {
     "cannot determine truth value": "A condition has no one value. Join conditions with & or |, and branch "
     "with a verdict's cases.",
     "unsupported operand type(s) for ^": "Write a power as x**2.",
+    "'tuple'": "In a figure, write a point as x + y*1j, not as (x, y).",
     "which has no callable": "A quantity is a symbol: take sqrt, sin and the like from sympy, not numpy.",
 }
 

@@ -1,13 +1,11 @@
 """One typed answer beside its key, before any partial credit."""
 
-import re
-import unicodedata
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from examsmith.answer_keys.keys import Key
 from examsmith.answer_keys.reading import read_answer
 from examsmith.answer_keys.tolerance import EDGE
+from examsmith.model.texts import letters
 
 Outcome = Literal["correct", "wrong", "wrong-dimension", "unreadable", "blank", "ambiguous", "garbled", "open"]
 
@@ -45,14 +43,8 @@ def judge(key: Key, typed: str, language: str, *, garbled: bool = False) -> Judg
 def _judge_verdict(key: Key, typed: str) -> Judgement:
     if not typed.strip(" \t\n-–—'"):
         return Judgement("blank")
-    letters = _letters(typed)
+    written = letters(typed)
     for position, (outcome, words) in enumerate(key.words.items()):
-        if any(letters == _letters(word) for word in (outcome, *words)):
+        if any(written == letters(word) for word in (outcome, *words)):
             return Judgement("correct" if outcome == key.value else "wrong", position)
     return Judgement("unreadable")
-
-
-@lru_cache(maxsize=4096)
-def _letters(text: str) -> str:
-    """Case, accents, spaces and punctuation make no difference to a verdict."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())

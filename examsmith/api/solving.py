@@ -45,15 +45,7 @@ def solve(problem: str | PathLike[str], givens: Mapping[str, str | float] | None
         data[name] = number * given.unit.factor
 
     results = model.run({name: np.array([value]) for name, value in data.items()})
-    for constraint, holds in model.satisfied(results):
-        if constraint.physical and not holds[0]:
-            raise InputError(
-                f"{model.id}: these data break the assumption that {template.assumption(constraint.name)}. "
-                "Change the values."
-            )
-    for name in model.questions:
-        if not np.isfinite(results[model.first_method.name][name][0]):
-            raise InputError(f"{model.id}: {name} has no finite value for these data. Change the values.")
+    template.require_solution(results)
     cross_check(model, results)
 
     answers = {}

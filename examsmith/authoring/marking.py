@@ -20,7 +20,7 @@ def check_marking(space: Space, specimens: Sequence[Specimen], languages: Sequen
                 count += 1
                 given = mark(key, typed, language)
                 if (given.status == "correct") != right:
-                    mend = "Give each outcome words of its own." if key.words else "Check its unit and its floor."
+                    mend = "Give that outcome a word." if key.words else "Check its unit and its floor."
                     faults.setdefault(
                         key.answer,
                         f"For {key.answer} in '{language}', the {'right' if right else 'wrong'} answer '{typed}' is "

@@ -4,8 +4,6 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
-
 from examsmith.answer_keys.cross_check import cross_check
 from examsmith.authoring.space import Space
 from examsmith.authoring.specimens import Specimen, as_exam, extremes, ordinary
@@ -13,7 +11,7 @@ from examsmith.authoring.statistics import check_constraints, check_variants
 from examsmith.authoring.survey import take_survey
 from examsmith.authoring.tex_places import at_author_lines
 from examsmith.authoring.typesetting import make_proofs
-from examsmith.errors import InputError, ProblemError
+from examsmith.errors import ProblemError
 from examsmith.files import replacing
 from examsmith.render.latex.batches import Source, compile_batches
 
@@ -38,13 +36,7 @@ def chosen_specimen(space: Space) -> Specimen:
     part, problem = space.part, space.problem
     data = {name: given.values[0] if name in part.overridden else given.default for name, given in part.givens.items()}
     results = problem.run(part.in_si([data]))
-    for constraint, holds in problem.satisfied(results):
-        if constraint.physical and not holds[0]:
-            assumption = space.template.assumption(constraint.name)
-            raise InputError(f"{part.id}: these data break the assumption that {assumption}. Change the values.")
-    for name in problem.questions:
-        if not np.isfinite(results[problem.first_method.name][name][0]):
-            raise InputError(f"{part.id}: {name} has no finite value for these data. Change the values.")
+    space.template.require_solution(results)
     cross_check(problem, results)
     return Specimen("the data that you set", data)
 

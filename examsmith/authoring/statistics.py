@@ -1,5 +1,6 @@
 """The checks that count: what the constraints reject, how many variants are left, and how the answers behave."""
 
+from collections.abc import Iterator
 from itertools import combinations
 
 import numpy as np
@@ -42,10 +43,24 @@ def check_constraints(survey: Survey) -> Finding:
         for constraint, holds in problem.satisfied(reference)
         if constraint.physical and not holds[0]
     ]
+    doubts += _unsolved(space, survey.admitted) if len(survey.admitted) else []
     summary = (
         f"{percent(len(survey.admitted) / survey.tried)} of {counted(survey.tried, 'combination')} tried meet them"
     )
     return finding("constraints", summary if problem.constraints else "none", faults=faults, doubts=doubts, notes=rates)
+
+
+def _unsolved(space: Space, rows: Rows) -> Iterator[str]:
+    """A build passes over such data, so a gap between a verdict's conditions would go unseen."""
+    keys, solved = _solved(space, rows)[1], np.ones(len(rows), bool)
+    questions = space.problem.questions
+    # Numbers first: a verdict on a number that has no value has none either.
+    for name in sorted(questions, key=lambda name: questions[name].kind == "verdict"):
+        if share := float((solved & ~np.isfinite(keys[name])).mean()):
+            verdict = questions[name].kind == "verdict"
+            mend = "Make its conditions cover every case." if verdict else "Add the assumption that rules them out."
+            yield f"{questions[name].place}: {name} has no value for {percent(share)} of the admitted data. {mend}"
+        solved &= np.isfinite(keys[name])
 
 
 def _in_conflict(space: Space) -> list[int]:
@@ -137,9 +152,11 @@ def check_rounding(space: Space, rows: Rows) -> Finding:
     errors = rounding_errors(space.problem, data, keys, space.part.answers, space.part.tolerance)
     fair = {answer: error <= 1 for answer, error in errors.items()}
     lost = {name: 1 - float(passes.mean()) for name, passes in fair.items()}
+    by_hand = " and ".join(f"'{name}'" for name, method in space.problem.methods.items() if method.by_hand)
     said = {
         name: f"Rounding each step to three figures puts {name} outside the tolerance for {percent(share)} of the "
-        "data. Look for a small difference of large numbers, and rearrange the steps or move the ranges."
+        f"data. A student may follow any method, so look in {by_hand} for a small difference of large numbers, and "
+        "rearrange the steps or move the ranges."
         for name, share in lost.items()
     }
     worst = max(lost, key=lost.__getitem__)

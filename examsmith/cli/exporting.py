@@ -30,7 +30,7 @@ def export(
         result = examsmith.export(run, out, to=to, variants=variants, progress=progress)
     for warning in result.warnings:
         say(f"Warning: {warning}", error=True)
-    say(f"Wrote {result.path} ({result.path.stat().st_size / 1e6:.1f} MB), with these numbers of variants:")
+    say(f"Wrote {result.path} ({max(0.1, result.path.stat().st_size / 1e6):.1f} MB), with these numbers of variants:")
     for group in result.groups:
         say(f"{group.variants:6}  {group.name}")
     say(_NEXT[to])

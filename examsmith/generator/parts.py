@@ -6,7 +6,7 @@ from pathlib import Path
 from examsmith.answer_keys.mistakes import default_shares
 from examsmith.answer_keys.reading import read_answer
 from examsmith.answer_keys.tolerance import DEFAULT_TOLERANCE
-from examsmith.errors import InputError, suggest
+from examsmith.errors import InputError, ProblemError, suggest
 from examsmith.generator.attachments import read_rewording
 from examsmith.generator.exam import Part
 from examsmith.generator.exam_schema import Use
@@ -36,11 +36,14 @@ def resolve(entry: Use, total: float, place: str, folder: Path, language: str) -
         )
         shares = read_shares(entry.mistakes, default_shares(problem))
         part = Part(place, entry.use, template, givens, frozenset(entry.givens), points, tolerance, shares, rewording)
-        # A unit that the marker cannot read must be refused now, not after the exam.
-        for name in part.answers:
-            read_answer("", problem.questions[name].variable.unit.text)
     except InputError as error:
         raise InputError(f"{place}: {error}") from error
+    # A unit that the marker cannot read must be refused now, not after the exam.
+    for question in (problem.questions[name] for name in part.answers):
+        try:
+            read_answer("", question.variable.unit.text)
+        except InputError as error:
+            raise ProblemError(f"{question.place}: {error}") from error
     return part
 
 

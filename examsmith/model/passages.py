@@ -1,13 +1,15 @@
 """A passage of a text. Its slips are found as it is read, in every branch, not on the one paper that shows them."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from examsmith.errors import ProblemError, suggest
+from examsmith.model.variables import Variable, Verdict
 
 _JINJA_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _MATHS = re.compile(r"\\.|(\$\$?)((?:\\.|(?!\n\s*\n)[^$\\])*)(\1)?", re.DOTALL)
+_TABLE_RULE = re.compile(r"^ *\|? *:?-{2,}:? *\|[-:| ]*$", re.MULTILINE)
 
 
 @dataclass
@@ -31,15 +33,21 @@ class Passage:
         return f"{self.source}, line {self.line + line - 1}" if self.line else self.source
 
 
-def check_passage(passage: Passage, names: Collection[str], results: Collection[str]) -> None:
+def check_passage(passage: Passage, names: Mapping[str, Variable], results: Collection[str]) -> None:
     """`names` are those that its placeholders may use, and `results` all those that the problem has."""
     if passage.has_placeholders:
         _check_placeholders(passage, names, results)
     markdown = _JINJA_TAG.sub(lambda tag: "x" + "\n" * tag[0].count("\n"), passage.markdown)
+    if rule := _TABLE_RULE.search(markdown):
+        place = passage.at(1 + markdown.count("\n", 0, rule.start()))
+        raise ProblemError(f"{place}: Markdown tables are not typeset. Use problem.table for data, or write a list.")
     for maths in _MATHS.finditer(markdown):
+        place = passage.at(1 + markdown.count("\n", 0, maths.start()))
+        if maths[0] in (r"\(", r"\["):
+            raise ProblemError(f"{place}: {maths[0]} does not start maths here. Write it between dollars, like $x_1$.")
         if not maths[1]:
             continue
-        place, bare = passage.at(1 + markdown.count("\n", 0, maths.start())), re.sub(r"\\.", "", maths[2])
+        bare = re.sub(r"\\.", "", maths[2])
         if not maths[3]:
             raise ProblemError(rf"{place}: a $ in this paragraph is never closed. Close it, or write \$ for a dollar.")
         if bare.count("{") != bare.count("}"):
@@ -48,7 +56,7 @@ def check_passage(passage: Passage, names: Collection[str], results: Collection[
             raise ProblemError(rf"{place}: in maths, % starts a comment. Write \% in {maths[0]}.")
 
 
-def _check_placeholders(passage: Passage, names: Collection[str], results: Collection[str]) -> None:
+def _check_placeholders(passage: Passage, names: Mapping[str, Variable], results: Collection[str]) -> None:
     import jinja2
     from jinja2 import meta, nodes
 
@@ -74,3 +82,13 @@ def _check_placeholders(passage: Passage, names: Collection[str], results: Colle
                 f"{passage.at(node.lineno)}: there is no quantity '{node.name}' for this placeholder. "
                 + suggest(node.name, names)
             )
+    # A misspelt outcome is never equal, so the wrong branch would be printed without a word.
+    for comparison in tree.find_all(nodes.Compare):
+        left, right = comparison.expr, comparison.ops[0].expr
+        verdict = names.get(left.name) if isinstance(left, nodes.Name) else None
+        # The search for names has folded a list of words into one constant.
+        if isinstance(verdict, Verdict) and isinstance(right, nodes.Const):
+            for word in right.value if isinstance(right.value, list | tuple) else [right.value]:
+                if word not in verdict.outcomes:
+                    place, mend = passage.at(comparison.lineno), suggest(str(word), verdict.outcomes)
+                    raise ProblemError(f"{place}: {verdict.name} is never {word!r}. {mend}")

@@ -1,5 +1,6 @@
 """A problem with all that lies in its folder: code, texts and figures."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from types import SimpleNamespace
 from typing import NoReturn
 
 from examsmith.errors import InputError, ProblemError, at_author_line, suggest
+from examsmith.model.arithmetic import Values
 from examsmith.model.drawing import Sketch
 from examsmith.model.drawing.canvas import Drawing
 from examsmith.model.images import Image, is_image
@@ -50,6 +52,18 @@ class Template:
     def assumption(self, name: str) -> str:
         """A physical assumption in words, for the teacher."""
         return next(iter(self.languages.values())).words("Assumptions")[name]
+
+    def require_solution(self, results: Mapping[str, Values]) -> None:
+        """Refuse one set of data that a user has chosen, if it is unphysical or leaves an answer without a value."""
+        problem = self.problem
+        for constraint, holds in problem.satisfied(results):
+            if constraint.physical and not holds[0]:
+                assumption = self.assumption(constraint.name)
+                raise InputError(f"{problem.id}: these data break the assumption that {assumption}. Change the values.")
+        for name, question in problem.questions.items():
+            if not math.isfinite(results[problem.first_method.name][name][0]):
+                gap = ", or make its conditions cover this case" if question.kind == "verdict" else ""
+                raise InputError(f"{problem.id}: {name} has no finite value for these data. Change the values{gap}.")
 
     def drawing(self, name: str, width: str, values: Mapping[str, float], language: str) -> Drawing:
         """What a text shows for ![](name "width"): an image file, or a figure drawn for one variant."""

@@ -1,17 +1,19 @@
 """A problem's words in one language: a Markdown file whose headings and list keys name its parts."""
 
 import re
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from examsmith.errors import ProblemError, suggest
 from examsmith.model.passages import Passage, check_passage
 from examsmith.model.problem import Problem
-from examsmith.model.variables import Verdict
+from examsmith.model.variables import Variable, Verdict
 from examsmith.tables import read_text
 
-__all__ = ["LANGUAGES", "Passage", "Section", "Texts", "read_texts", "reworded"]
+__all__ = ["LANGUAGES", "Passage", "Section", "Texts", "letters", "read_texts", "reworded"]
 
 LANGUAGES = ("en", "it")
 
@@ -59,9 +61,16 @@ class Texts:
         return [word.strip() for word in self.words("Verdicts")[outcome].split("|")]
 
 
+@lru_cache(maxsize=4096)
+def letters(text: str) -> str:
+    """Case, accents, spaces and punctuation make no difference to a verdict."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
+
+
 def read_texts(path: Path, problem: Problem) -> Texts:
     texts = _parse(read_text(path), path)
     _check_complete(texts, problem)
+    _check_verdicts(texts, problem)
     _check_passages(texts, problem)
     return texts
 
@@ -78,6 +87,7 @@ def reworded(texts: Texts, markdown: str, source: str, problem: Problem) -> Text
         sections[name] = Section(section.title or old.title, intro, old.items | section.items, section.place)
     merged = Texts(texts.path, new.title or texts.title, sections)
     _check_complete(merged, problem)
+    _check_verdicts(merged, problem)
     _check_passages(merged, problem)
     return merged
 
@@ -113,8 +123,9 @@ def _parse(markdown: str, source: Path | str) -> Texts:
 def _check_passages(texts: Texts, problem: Problem) -> None:
     """A paper's texts see only the givens, so that none can print a result."""
     first = problem.first_method.known
-    sees: dict[str, Iterable[str]] = {"Statement": problem.givens, "Questions": problem.givens, "Model answers": first}
-    sees |= {"Mistakes": ()}
+    givens = {name: given.variable for name, given in problem.givens.items()}
+    sees: dict[str, Mapping[str, Variable]] = {"Statement": givens, "Questions": givens, "Model answers": first}
+    sees |= {"Mistakes": {}}
     for passage in texts.section("Mistakes").items.values():
         if passage.has_placeholders:
             raise ProblemError(
@@ -127,7 +138,20 @@ def _check_passages(texts: Texts, problem: Problem) -> None:
             headings = (f"## Method `{each}`: Its title" for each in problem.methods)
             raise ProblemError(f"{section.place}: the problem has no such method. Use: {' or '.join(headings)}.")
         for passage in (section.intro, *section.items.values()) if name in sees else ():
-            check_passage(passage, list(sees[name]), results)
+            check_passage(passage, sees[name], results)
+
+
+def _check_verdicts(texts: Texts, problem: Problem) -> None:
+    """A word that stood for two outcomes would be marked as the first of them."""
+    for verdict in (each.variable for each in problem.questions.values() if isinstance(each.variable, Verdict)):
+        meanings = {letters(outcome): outcome for outcome in verdict.outcomes}
+        for outcome in verdict.outcomes:
+            for word in texts.verdict_words(outcome):
+                if (other := meanings.setdefault(letters(word), outcome)) != outcome:
+                    raise ProblemError(
+                        f"{texts.section('Verdicts').items[outcome].place}: '{word}' could also mean '{other}', as "
+                        "only letters and digits count. Give each outcome words of its own."
+                    )
 
 
 def _check_complete(texts: Texts, problem: Problem) -> None:

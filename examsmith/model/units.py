@@ -21,13 +21,15 @@ _BASES = {
 DIMENSIONLESS: Dimension = (Fraction(0),) * len(_BASES)
 
 _FACTOR = r"(?:[A-Za-zµ]+|%)(?:\^-?\d)?"
-_SHAPE = re.compile(rf"(?:(?:1(?=/)|{_FACTOR})(?:[*/]{_FACTOR})*)?")
+_SHAPE = re.compile(rf"(?:(?:1(?=/)|{_FACTOR})(?:[*/]{_FACTOR}|/\({_FACTOR}(?:\*{_FACTOR})+\))*)?")
 _TEX = {"deg": r"{}^\circ", "%": r"\%", "ohm": r"\Omega", "*": r"{\cdot}", "µ": r"\mbox{\textmu}"}
 _PLAIN = {"deg": "°", "*": "·", "^2": "²", "^3": "³"}
 _MECHANICAL = "", "N", "N*m", "N/m", "N*s/m", "Pa", "Pa*s", "W", "kg*m^2", "m/s^2", "rad/s", "rad/s^2"
-_USUAL = *_MECHANICAL, "V", "ohm", "C", "F", "H"
+_THERMAL = "W/K", "K/W", "W/(m*K)", "W/(m^2*K)", "m^2*K/W", "J/K", "J/(kg*K)"
+_USUAL = *_MECHANICAL, "V", "ohm", "C", "F", "H", *_THERMAL
 # These share a dimension with another unit: 2 kHz is not 2000 rad/s, and an energy is not a torque.
 _PREFIXED = re.compile(r"[pnµumkMG](J|Hz)|(1/)[nµum](s)")
+_ENERGY = re.compile(r"[mkMG]?(?:W\*?h|cal)")
 _SPELLINGS = str.maketrans({"\u03bc": "µ", "Ω": "ohm", "\u2126": "ohm", "·": "*", "²": "^2", "³": "^3", "°": "deg"})
 
 
@@ -52,6 +54,8 @@ class Unit:
         """The unit in which a value of this one enters a formula."""
         if self.factor == 1:
             return self
+        if _ENERGY.fullmatch(self.text):
+            return parse_unit("J")
         if prefixed := _PREFIXED.fullmatch(self.text):
             return parse_unit("".join(prefixed.groups("")))
         return parse_unit("rad") if self.text == "deg" else usual_unit(self.dimension)
@@ -66,7 +70,7 @@ def registry() -> Any:
 
 @cache
 def parse_unit(text: str) -> Unit:
-    mend = "Write it with symbols, * / and ^, as in 'kg*m^2', 'm/s' or 'deg'."
+    mend = "Write it with symbols, * / and ^, as in 'kg*m^2', 'm/s', 'W/(m*K)' or 'deg'."
     text = text.translate(_SPELLINGS)
     if not _SHAPE.fullmatch(text):
         raise ProblemError(f"'{text}' is not a unit. {mend}")

@@ -30,6 +30,8 @@ SLIPS = [
     ("en.md", "is $\\mu$", "is $\\mu", "never closed"),
     ("en.md", "is $\\mu$", "is $\\mu_{0$", "braces"),
     ("en.md", "is $\\mu$", "is $30%$", "Write \\%"),
+    ("en.md", "is $\\mu$", "is \\(\\mu\\)", "between dollars"),
+    ("en.md", "![](scheme)", "|---|---|", "tables are not typeset"),
     ("en.md", "![](scheme)", "![](schema)", "Did you mean 'scheme'?"),
     ("en.md", "![](scheme)", "![](rig.png)", "there is no image 'rig.png'"),
     ("en.md", "## Questions", "## Question", "Did you mean 'Questions'?"),
@@ -37,6 +39,9 @@ SLIPS = [
     ("en.md", "## Mistakes", "## Questions", "is here twice"),
     ("en.md", "## Method `energy`: Work and energy", "## Method `energy`", "write a heading like"),
     ("en.md", "- `slides`", "- `slide`", "Did you mean 'slides'?"),
+    ("problem.py", '"v", "m/s"', '"v", "knot"', "cannot be read in the unit 'knot'"),
+    ("figure.py", '12, "m"', '12, "$m$"', "Leave out its dollars"),
+    ("figure.py", "9 + 6j, 26 + 6j", "(9, 6), (26, 6)", "x + y*1j"),
     ("figure.py", "4 * v.d", "4 * v.D", "no quantity 'D' here. Did you mean 'd'?"),
     ("figure.py", "s.block(6j, 18, 12,", "s.block(6j, 18,", "TypeError"),
 ]
@@ -89,3 +94,35 @@ def test_a_placeholder_may_stand_in_maths_or_in_text(draft):
     build(draft, keep_tex=True)
     paper = next((draft.folder.parent / "run" / "tex").glob("*-paper.tex")).read_text()
     assert r"\$ $d = 5\ \mathrm{m}$, $5\ \mathrm{m}$" in paper
+
+
+def with_a_verdict(draft, slow="v <= v_0"):
+    place = draft.append("problem.py", 'pace = problem.ask_verdict("pace", ("fast", "slow"))')
+    draft.edit("problem.py", "problem.assume(", 'v_0 = problem.given("v_0", "m/s", ("6",), default=6); problem.assume(')
+    draft.append("problem.py", f'newton.decide(pace, {{"fast": v > v_0, "slow": {slow}}})')
+    draft.edit("en.md", "## Questions", "## Questions\n- `pace`: Its pace.")
+    draft.edit("en.md", "- `T`", "- `pace`: Compare.\n- `T`")
+    draft.append("en.md", "## Verdicts\n- `fast`: quick | yes\n- `slow`: unhurried")
+    return place
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("Compare.", '{% if pace == "fats" %}Fast.{% endif %}', "pace is never 'fats'. Did you mean 'fast'?"),
+        ("Compare.", '{{ "Fast." if pace in ["fast", "rapid"] else "" }}', "pace is never 'rapid'"),
+        ("unhurried", "unhurried | Yes!", "'Yes!' could also mean 'fast'"),
+    ],
+)
+def test_a_slip_in_a_verdicts_words(draft, old, new, told):
+    with_a_verdict(draft)
+    place = draft.edit("en.md", old, new)
+    with pytest.raises(ProblemError, match=re.escape(f"{place}: {told}")):
+        build(draft)
+
+
+def test_a_gap_between_a_verdicts_conditions(draft):
+    place = with_a_verdict(draft, slow="v < v_0 / 2")
+    assert re.search(
+        re.escape(place) + ": pace has no value .* cover every case", draft.finding("constraints", "warning")
+    )

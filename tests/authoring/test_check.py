@@ -129,13 +129,13 @@ def test_two_mistakes_that_cannot_be_told_apart(draft):
     assert "give the same a" in draft.finding("mistakes", "warning")
 
 
-def test_a_word_that_stands_for_two_verdicts(draft):
+def test_a_verdicts_word_that_reads_as_a_blank(draft):
     draft.append("problem.py", 'pace = problem.ask_verdict("pace", ("fast", "slow"))')
     draft.append("problem.py", 'newton.decide(pace, {"fast": F > 3 * T, "slow": F <= 3 * T})')
     draft.edit("en.md", "- `a`: The crate's", "- `pace`: Its pace.\n- `a`: The crate's")
     draft.edit("en.md", "- `T`: The floor", "- `T`, `pace`: The floor")
-    draft.append("en.md", "## Verdicts\n- `fast`: fast | steady\n- `slow`: slow | steady")
-    assert "'steady'" in draft.finding("marking")
+    draft.append("en.md", "## Verdicts\n- `fast`: fast\n- `slow`: slow | -")
+    assert "'-' is marked blank" in draft.finding("marking")
 
 
 @pytest.mark.parametrize(("status", "told"), [("wrong", "the right answer"), ("correct", "the wrong answer")])

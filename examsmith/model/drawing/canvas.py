@@ -164,6 +164,8 @@ class Canvas:
         return _laid_out(tuple(self._shapes), tuple(self._labels))
 
     def _label(self, text: str, pen: Pen, *spots: tuple[complex, complex]) -> None:
+        if text and text.startswith("$"):
+            raise ProblemError(f"the label {text} is maths already. Leave out its dollars.")
         if text:
             self._labels.append(Label(text, tuple((at, unit(side)) for at, side in spots), pen.colour))
 
