@@ -10,12 +10,13 @@ import sys
 import tempfile
 import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import astuple
 from functools import cached_property
 from pathlib import Path
-from statistics import median
-from typing import NamedTuple
+from statistics import mean, median
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -28,6 +29,8 @@ from examsmith.render.workers import cores
 
 CLASS, LARGE_CLASS, KEYS_CLASS, R_CLASS = 300, 3000, 10_000, 11
 EXAMSMITH = [sys.executable, "-m", "examsmith"]
+
+Result = TypeVar("Result")
 
 
 class Row(NamedTuple):
@@ -52,11 +55,16 @@ class Benchmark:
         command = ["build", self.exam, "--out", name, "--roster", roster, "--jobs", self.jobs, *options]
         return measure([*EXAMSMITH, *command], self.folder)
 
-    @cached_property
-    def full(self) -> Cost:
-        """The middle one of three, since four targets rest on it."""
-        costs = [self.build(f"full{attempt}", self.size) for attempt in range(3)]
-        return sorted(costs, key=lambda cost: cost.seconds)[1]
+    def beside_full(self, work: Callable[[], Result]) -> tuple[Cost, Result]:
+        """The mean of two full builds before the work and two after it: a shared machine's speed drifts."""
+
+        def full() -> Cost:
+            cost = self.build("full", self.size)
+            shutil.rmtree(self.folder / "full")
+            return cost
+
+        before, result, after = [full(), full()], work(), [full(), full()]
+        return Cost(*map(mean, zip(*map(astuple, before + after), strict=True))), result
 
     @cached_property
     def keys(self) -> Cost:
@@ -72,11 +80,14 @@ class Benchmark:
             command = ["pdflatex", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
             subprocess.run(command, cwd=source.parent, stdout=subprocess.DEVNULL, check=True)
 
-        ours, sources = self.full, [each for each in self.tex.glob("*.tex") if each.name != "print.tex"]
-        start, cpu = time.perf_counter(), cpu_of_children()
-        with ThreadPoolExecutor(self.jobs) as pool:
-            list(pool.map(compile, sources))
-        seconds, cpu = time.perf_counter() - start, cpu_of_children() - cpu
+        def compile_all() -> tuple[float, float]:
+            start, cpu = time.perf_counter(), cpu_of_children()
+            with ThreadPoolExecutor(self.jobs) as pool:
+                list(pool.map(compile, sources))
+            return time.perf_counter() - start, cpu_of_children() - cpu
+
+        sources = [each for each in self.tex.glob("*.tex") if each.name != "print.tex"]
+        ours, (seconds, cpu) = self.beside_full(compile_all)
         yield Row(
             f"{self.size} students, against one pdflatex run for each of {len(sources)} documents",
             f"{ours.seconds:.1f} s against {seconds:.1f} s: {seconds / ours.seconds:.1f}× as fast "
@@ -89,7 +100,8 @@ class Benchmark:
         if not (version := r_exams.version()):
             yield Row("against R/exams", "R or its package exams is absent", "at least 20×", None)
             return
-        ours, theirs = self.full.seconds, r_exams.seconds_for(self.size, R_CLASS, self.tex, self.folder / "r")
+        full, theirs = self.beside_full(lambda: r_exams.seconds_for(self.size, R_CLASS, self.tex, self.folder / "r"))
+        ours = full.seconds
         yield Row(
             f"against R/exams {version}, scaled from {R_CLASS} students",
             f"{ours / self.size:.3f} s against {theirs / self.size:.2f} s a student: {theirs / ours:.1f}× as fast",
@@ -98,11 +110,16 @@ class Benchmark:
         )
 
     def large_class(self) -> Iterator[Row]:
-        small, large = self.full, self.build("large", self.large)
+        small, large = self.beside_full(lambda: self.build("large", self.large))
         shutil.rmtree(self.folder / "large")
         times, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
         work = f"{self.large} students against {self.size}"
-        yield Row(f"{work}: time", f"{large.seconds:.1f} s: {times:.1f}×", "at most 11×", times <= 11)
+        yield Row(
+            f"{work}: time",
+            f"{large.seconds:.1f} s against {small.seconds:.1f} s: {times:.1f}×",
+            "at most 11×",
+            times <= 11,
+        )
         yield Row(
             f"{work}: peak memory",
             f"{large.megabytes:.0f} MB against {small.megabytes:.0f} MB: {memory:.2f}×",
@@ -111,10 +128,11 @@ class Benchmark:
         )
 
     def keys_alone(self) -> Iterator[Row]:
-        share = (self.keys.seconds / self.many) / (self.full.seconds / self.size)
+        full, keys = self.beside_full(lambda: self.keys)
+        share = (keys.seconds / self.many) / (full.seconds / self.size)
         yield Row(
             f"keys alone, {self.many} students",
-            f"{self.keys.seconds:.1f} s, {self.keys.megabytes:.0f} MB: {share:.3f} of a full build's time a student",
+            f"{keys.seconds:.1f} s, {keys.megabytes:.0f} MB: {share:.3f} of a full build's time a student",
             "at most 0.1",
             share <= 0.1,
         )
