@@ -12,22 +12,22 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import astuple
 from functools import cached_property
 from pathlib import Path
-from statistics import mean, median
+from statistics import median
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 import examsmith
 from benchmarks import r_exams
-from benchmarks.timing import Cost, cpu_of_children, hardware, measure
+from benchmarks.timing import Cost, average, cpu_of_children, hardware, measure
 from examsmith.generator.reopen import reopen
 from examsmith.generator.store import require_run
 from examsmith.render.workers import cores
 
 CLASS, LARGE_CLASS, KEYS_CLASS, R_CLASS = 300, 3000, 10_000, 11
+TURNS = 8
 EXAMSMITH = [sys.executable, "-m", "examsmith"]
 
 Result = TypeVar("Result")
@@ -55,16 +55,15 @@ class Benchmark:
         command = ["build", self.exam, "--out", name, "--roster", roster, "--jobs", self.jobs, *options]
         return measure([*EXAMSMITH, *command], self.folder)
 
+    def full(self) -> Cost:
+        cost = self.build("full", self.size)
+        shutil.rmtree(self.folder / "full")
+        return cost
+
     def beside_full(self, work: Callable[[], Result]) -> tuple[Cost, Result]:
         """The mean of two full builds before the work and two after it: a shared machine's speed drifts."""
-
-        def full() -> Cost:
-            cost = self.build("full", self.size)
-            shutil.rmtree(self.folder / "full")
-            return cost
-
-        before, result, after = [full(), full()], work(), [full(), full()]
-        return Cost(*map(mean, zip(*map(astuple, before + after), strict=True))), result
+        before, result, after = [self.full(), self.full()], work(), [self.full(), self.full()]
+        return average(before + after), result
 
     @cached_property
     def keys(self) -> Cost:
@@ -80,14 +79,15 @@ class Benchmark:
             command = ["pdflatex", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
             subprocess.run(command, cwd=source.parent, stdout=subprocess.DEVNULL, check=True)
 
-        def compile_all() -> tuple[float, float]:
-            start, cpu = time.perf_counter(), cpu_of_children()
-            with ThreadPoolExecutor(self.jobs) as pool:
-                list(pool.map(compile, sources))
-            return time.perf_counter() - start, cpu_of_children() - cpu
-
         sources = [each for each in self.tex.glob("*.tex") if each.name != "print.tex"]
-        ours, (seconds, cpu) = self.beside_full(compile_all)
+        builds, seconds, cpu = [], 0.0, 0.0
+        for turn in range(TURNS):  # so that both meet the same drift
+            builds.append(self.full())
+            start, before = time.perf_counter(), cpu_of_children()
+            with ThreadPoolExecutor(self.jobs) as pool:
+                list(pool.map(compile, sources[turn::TURNS]))
+            seconds, cpu = seconds + time.perf_counter() - start, cpu + cpu_of_children() - before
+        ours = average(builds)
         yield Row(
             f"{self.size} students, against one pdflatex run for each of {len(sources)} documents",
             f"{ours.seconds:.1f} s against {seconds:.1f} s: {seconds / ours.seconds:.1f}× as fast "

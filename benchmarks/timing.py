@@ -8,8 +8,9 @@ import tempfile
 import time
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
+from statistics import mean
 from threading import Event, Thread
 
 import psutil
@@ -22,6 +23,10 @@ class Cost:
     seconds: float
     cpu: float  # user and system, children included
     megabytes: float  # the peak of the sum of the resident sets
+
+
+def average(costs: Sequence[Cost]) -> Cost:
+    return Cost(*map(mean, zip(*map(astuple, costs), strict=True)))
 
 
 def cpu_of_children() -> float:
