@@ -80,11 +80,10 @@ def _news(earlier: Sequence[Submission], row: Submission) -> Submission:
 
 
 def _in_place_of(earlier: Sequence[Submission], row: Submission) -> Submission:
-    if not earlier:
-        return row
-    current = versions(earlier)[-1]
-    alone = replace(row, typed={**dict.fromkeys(current.typed, ""), **row.typed})
-    return _changed(current, alone) if current.source == row.source else alone
+    """The whole row, with a blank for every other answer; nothing if that is what was last stored."""
+    alone = replace(row, typed={answer: "" for each in earlier for answer in each.typed} | dict(row.typed))
+    repeated = earlier and earlier[-1].source == row.source and not _changed(earlier[-1], alone).typed
+    return replace(row, typed={}) if repeated else alone
 
 
 def _changed(old: Submission, new: Submission) -> Submission:

@@ -124,6 +124,18 @@ def test_an_unchanged_cell_does_not_undo_a_correction_from_another_table(marked)
     assert grade("a.csv", "student,1a,1b\nS4,1,3\n", only=True) == ("1", "3")
 
 
+def test_the_only_table_owns_an_answer_that_another_table_gave_too(marked):
+    grade = Tables(marked)
+    grade("a.csv", "student,1a,1b\nS4,1,2\n")
+    grade("b.csv", "student,1a\nS4,5\n")
+    grade("a.csv", "student,1a,1b\nS4,1,3\n")
+    grade("a.csv", "student,1a,1b\nS4,5,3\n", only=True)
+    count = len(stored(marked))
+    grade("a.csv", "student,1a,1b\nS4,5,3\n", only=True)
+    assert len(stored(marked)) == count
+    assert grade("b.csv", "student,1a\nS3,5\n") == ("5", "3")
+
+
 def test_a_row_of_dashes_is_no_submission(marked):
     grade = Tables(marked)
     assert grade("a.csv", "student,1a,1b\nS3,1,2\nS4,-,–\n") == []
