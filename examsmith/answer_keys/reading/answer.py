@@ -57,13 +57,18 @@ def _adds_nothing(unit: str, language: str) -> bool:
     return unit[0].isalpha() and _read_any(f"2.5 {unit}", unit, language) == Reading("ok", 2.5)
 
 
+def is_blank(text: str) -> bool:
+    """A lone dash is how people write that they have no answer."""
+    text = text.strip()
+    return len(text) <= MAX_LENGTH and normalise(text).removeprefix("'") in ("", "-")
+
+
 def _read_any(text: str, unit: str, language: str) -> Reading:
     if len(text) > MAX_LENGTH:
         return Reading("unreadable")
-    text = normalise(text)
-    if text.removeprefix("'") in ("", "-"):
+    if is_blank(text):
         return Reading("blank")
-    text = trim(text)
+    text = trim(normalise(text))
     sides = statements(text)
     if len(sides) == 2 and (restated := _restated(*(_attempt(trim(side), unit, language) for side in sides))):
         return restated

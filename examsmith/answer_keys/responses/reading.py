@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from examsmith.answer_keys.reading.answer import is_blank
 from examsmith.answer_keys.responses import moodle
 from examsmith.answer_keys.responses.candidates import Candidate, Directory
 from examsmith.answer_keys.responses.columns import ColumnFinder, Columns
 from examsmith.answer_keys.responses.owner import OwnerFinder
 from examsmith.answer_keys.responses.repeats import Chooser, Keep
-from examsmith.answer_keys.responses.submission import has_answers, is_answer, read_submission
+from examsmith.answer_keys.responses.submission import has_answers, read_submission
 from examsmith.errors import InputError
 from examsmith.tables import Row, Table, read_table, tidy
 
@@ -50,9 +51,7 @@ def read_responses(
             if other is not row:
                 given = read_submission(other, found, owner).typed.items()
                 lost = [
-                    owner.labels[k]
-                    for k, text in given
-                    if is_answer(text) and not is_answer(submission.typed.get(k, ""))
+                    owner.labels[k] for k, text in given if not is_blank(text) and is_blank(submission.typed.get(k, ""))
                 ]
                 table.note(
                     row.number,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from examsmith.answer_keys.reading.answer import is_blank
 from examsmith.answer_keys.responses import moodle
 from examsmith.answer_keys.responses.candidates import Candidate
 from examsmith.answer_keys.responses.columns import Columns
@@ -15,15 +16,9 @@ class Submission:
     notes: list[str] = field(default_factory=list)
 
 
-def is_answer(text: str) -> bool:
-    """A lone dash is how people write that there is none."""
-    return tidy(text).removeprefix("'") not in ("", "-", "–", "—", "−")
-
-
 def has_answers(row: Row, columns: Columns) -> bool:
-    return any(is_answer(row[column]) for column in columns.answers.values()) or any(
-        is_answer(part) for column in columns.problems.values() for part in moodle.parts(row[column])
-    )
+    parts = (part for column in columns.problems.values() for part in moodle.parts(row[column]))
+    return not (all(is_blank(row[column]) for column in columns.answers.values()) and all(map(is_blank, parts)))
 
 
 def read_submission(row: Row, columns: Columns, owner: Candidate) -> Submission:
@@ -41,7 +36,7 @@ def read_submission(row: Row, columns: Columns, owner: Candidate) -> Submission:
             submission.typed[key] = text
             if column in row.garbled:
                 submission.doubtful.add(key)
-        elif is_answer(text):
+        elif not is_blank(text):
             submission.notes.append(
                 f"'{tidy(text)[:40]}' under {name} was not marked: the paper of {owner} has no such question."
             )

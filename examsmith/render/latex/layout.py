@@ -107,6 +107,7 @@ def document(bodies: Iterable[str], language: str) -> str:
         page_numbers=None,
     )
     source.preamble.append(NoEscape(fill("preamble", language)))
+    # Few bodies have a preamble, and the pattern is slow to search a long one.
     parts = [_BEGIN.split(body, maxsplit=1) if r"\begin{document}" in body else [body] for body in bodies]
     # Documents that share a file share its preamble: that of the first.
     source.preamble.extend(map(NoEscape, parts[0][:-1] if parts else []))
